@@ -83,7 +83,7 @@ function(idle_provide_data)
   file(RELATIVE_PATH from_library ${CMAKE_INSTALL_FULL_LIBDIR}
        ${CMAKE_INSTALL_FULL_DATADIR}/idle-mobility)
   set_property(
-    SOURCE src/radio/data-directory.cc
+    SOURCE src/base/data-directory.cc
     PROPERTY COMPILE_DEFINITIONS IDLE_MOBILITY_SOURCE_DATA="${idle_root}/data"
              IDLE_MOBILITY_INSTALLED_DATA="${from_library}")
   install(DIRECTORY data/ DESTINATION ${idle_data_destination})

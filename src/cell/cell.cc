@@ -104,12 +104,12 @@ Cell::SetConfig(const CellConfig& config)
 void
 Cell::Adopt(const CellConfig& config)
 {
-    const std::string fault = FindFault(config);
-    if (!fault.empty())
+    const std::string mistake = FindMistake(config);
+    if (!mistake.empty())
     {
         const std::string name = config.name.empty() ? GetName() : config.name;
         NS_FATAL_ERROR(GetInstanceTypeId().GetName()
-                       << (name.empty() ? "" : " ") << name << ": " << fault);
+                       << (name.empty() ? "" : " ") << name << ": " << mistake);
     }
     m_config = config;
     if (m_air)
@@ -174,11 +174,7 @@ Cell::SetNeighbour(const Neighbour& neighbour)
                     "A neighbour of cell " << GetName()
                                            << " must be another cell, already installed");
     CellConfig config = m_config;
-    auto& list = config.broadcast.neighbours;
-    const auto found = std::find_if(list.begin(), list.end(), [&](const Neighbour& entry) {
-        return entry.cell == neighbour.cell;
-    });
-    (found == list.end() ? list.emplace_back() : *found) = neighbour;
+    EntryOrNew(config.broadcast, neighbour.cell) = neighbour;
     Adopt(config);
 }
 

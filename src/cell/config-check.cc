@@ -44,10 +44,10 @@ OutOfRange(const ParameterInfo& parameter, const ParameterUse& use, ParameterVal
 /// @param targets the RATs that the entry may speak of
 template <typename Entry>
 std::string
-FindEntryFault(const std::vector<Parameter<Entry>>& table,
-               const Entry& entry,
-               Rat rat,
-               RatSet targets)
+FindEntryMistake(const std::vector<Parameter<Entry>>& table,
+                 const Entry& entry,
+                 Rat rat,
+                 RatSet targets)
 {
     for (const Parameter<Entry>& parameter : table)
     {
@@ -72,31 +72,31 @@ FindEntryFault(const std::vector<Parameter<Entry>>& table,
 }
 
 std::string
-FindListFault(const Broadcast& broadcast, Rat rat)
+FindListMistake(const Broadcast& broadcast, Rat rat)
 {
     for (const Neighbour& entry : broadcast.neighbours)
     {
-        const std::string fault = FindEntryFault(NeighbourParameters(), entry, rat, ANY_RAT);
-        if (!fault.empty())
+        const std::string mistake = FindEntryMistake(NeighbourParameters(), entry, rat, ANY_RAT);
+        if (!mistake.empty())
         {
-            return "a neighbour's " + fault;
+            return "a neighbour's " + mistake;
         }
     }
     for (size_t i = 0; broadcast.layers && i < broadcast.layers->size(); ++i)
     {
         const Layer& layer = (*broadcast.layers)[i];
-        const std::string fault =
-            FindEntryFault(LayerParameters(), layer, rat, SetOf(layer.carrier.rat));
-        if (!fault.empty())
+        const std::string mistake =
+            FindEntryMistake(LayerParameters(), layer, rat, SetOf(layer.carrier.rat));
+        if (!mistake.empty())
         {
-            return "a layer's " + fault;
+            return "a layer's " + mistake;
         }
     }
     return {};
 }
 
 std::string
-FindIdentityFault(const Broadcast& broadcast, Rat rat)
+FindIdentityMistake(const Broadcast& broadcast, Rat rat)
 {
     if (broadcast.plmns.empty() || broadcast.plmns.size() > MaxPlmns(rat))
     {
@@ -124,7 +124,7 @@ FindIdentityFault(const Broadcast& broadcast, Rat rat)
 }
 
 std::string
-FindSeriesFault(const std::vector<LevelPoint>& series, Rat rat)
+FindSeriesMistake(const std::vector<LevelPoint>& series, Rat rat)
 {
     static const auto& level = *FindParameter(CellParameters(), "level");
     const ParameterUse& use = *level.UseOn(rat);
@@ -160,7 +160,7 @@ MaxPlmns(Rat rat)
 }
 
 std::string
-FindFault(const CellConfig& config)
+FindMistake(const CellConfig& config)
 {
     const Rat rat = config.carrier.rat;
     if (config.carrier.khz == 0)
@@ -176,16 +176,16 @@ FindFault(const CellConfig& config)
             return OutOfRange(*parameter, *use, value);
         }
     }
-    std::string fault = FindIdentityFault(config.broadcast, rat);
-    if (fault.empty())
+    std::string mistake = FindIdentityMistake(config.broadcast, rat);
+    if (mistake.empty())
     {
-        fault = FindListFault(config.broadcast, rat);
+        mistake = FindListMistake(config.broadcast, rat);
     }
-    if (fault.empty() && config.levelSeries)
+    if (mistake.empty() && config.levelSeries)
     {
-        fault = FindSeriesFault(*config.levelSeries, rat);
+        mistake = FindSeriesMistake(*config.levelSeries, rat);
     }
-    return fault;
+    return mistake;
 }
 
 } // namespace ns3::idle

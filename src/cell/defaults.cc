@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/data-table.h"
 #include "cell/parameter-rows.h"
 #include "radio/bands.h"
-#include "radio/data-table.h"
 #include "radio/test-channels.h"
 
 #include "ns3/idle-error.h"

@@ -2,7 +2,7 @@
 
 #include "cell/parameters.h"
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
 
 #include "ns3/idle-error.h"
 

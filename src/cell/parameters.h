@@ -127,7 +127,7 @@ uint16_t MaxPci(Rat rat);
 size_t MaxPlmns(Rat rat);
 
 /// @return what is out of range in a description, naming the attribute; empty if nothing is
-std::string FindFault(const CellConfig& config);
+std::string FindMistake(const CellConfig& config);
 
 } // namespace ns3::idle
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/lists.h"
+
 #include "ns3/double.h"
 #include "ns3/idle-propagation.h"
 #include "ns3/pointer.h"
@@ -93,8 +95,7 @@ void
 Propagation::SetCarrierLossModel(const Carrier& carrier, Ptr<PropagationLossModel> model)
 {
     const auto same = [&](const auto& entry) { return entry.first == carrier; };
-    m_carrierModels.erase(std::remove_if(m_carrierModels.begin(), m_carrierModels.end(), same),
-                          m_carrierModels.end());
+    EraseIf(m_carrierModels, same);
     if (model)
     {
         m_carrierModels.emplace_back(carrier, model);

@@ -2,6 +2,8 @@
 
 #include "cell/system-information.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 
 namespace ns3::idle
@@ -13,20 +15,7 @@ template <typename List>
 auto
 FindCarrier(const List& list, const Carrier& carrier) -> decltype(&list.front())
 {
-    const auto found = std::find_if(list.begin(), list.end(), [&](const auto& entry) {
-        return entry.carrier == carrier;
-    });
-    return found == list.end() ? nullptr : &*found;
-}
-
-const Neighbour*
-FindNeighbour(const Broadcast& broadcast, CellId cell)
-{
-    const auto& list = broadcast.neighbours;
-    const auto found = std::find_if(list.begin(), list.end(), [&](const Neighbour& entry) {
-        return entry.cell == cell;
-    });
-    return found == list.end() ? nullptr : &*found;
+    return FindIf(list, [&](const auto& entry) { return entry.carrier == carrier; });
 }
 
 void
@@ -118,6 +107,24 @@ ApplyNeighbour(const Neighbour& entry, NeighbourValues& values)
 
 } // namespace
 
+const Neighbour*
+EntryFor(const Broadcast& broadcast, CellId cell)
+{
+    return FindIf(broadcast.neighbours, [&](const Neighbour& entry) { return entry.cell == cell; });
+}
+
+Neighbour&
+EntryOrNew(Broadcast& broadcast, CellId cell)
+{
+    std::vector<Neighbour>& list = broadcast.neighbours;
+    if (const Neighbour* entry = EntryFor(broadcast, cell))
+    {
+        return list[entry - list.data()];
+    }
+    list.emplace_back().cell = cell;
+    return list.back();
+}
+
 SelectionLimits
 OwnLimits(const Broadcast& broadcast)
 {
@@ -163,7 +170,7 @@ ValuesFor(const SystemInformation& serving, CellId cell, const Carrier& carrier)
 {
     const Broadcast& broadcast = *serving.broadcast;
     const Announcement* own = serving.directory->Find(cell);
-    const Neighbour* entry = FindNeighbour(broadcast, cell);
+    const Neighbour* entry = EntryFor(broadcast, cell);
 
     NeighbourValues values;
     values.listed = own && IsListed(serving, carrier, entry);

@@ -79,6 +79,12 @@ struct NeighbourValues
     Duration tReselection{0};
 };
 
+/// @return a cell's entry for a neighbour, or null
+const Neighbour* EntryFor(const Broadcast& broadcast, CellId cell);
+
+/// @return that entry, which is added if there is none
+Neighbour& EntryOrNew(Broadcast& broadcast, CellId cell);
+
 /// @return the limits that a cell broadcasts for itself
 SelectionLimits OwnLimits(const Broadcast& broadcast);
 

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/json.h"
+#include "base/number-text.h"
+#include "base/text-table.h"
+#include "base/words.h"
 #include "cli/command.h"
-#include "radio/number-text.h"
 #include "radio/test-channels.h"
-#include "study/text-table.h"
-#include "trace/json.h"
 #include "ue/faults.h"
 
 #include "ns3/idle-scenario.h"
@@ -36,12 +37,8 @@ ExecuteList(const Arguments& arguments)
         {
             continue;
         }
-        std::string variants;
-        for (const std::string& variant : scenario.GetVariants())
-        {
-            variants += (variants.empty() ? "" : ", ") + variant;
-        }
-        table.Add({id, scenario.GetTitle() + " (" + variants + ")"});
+
+        table.Add({id, scenario.GetTitle() + " (" + JoinText(scenario.GetVariants()) + ")"});
         json += Json::Object({{"id", id},
                               {"title", scenario.GetTitle()},
                               {"variants", Json::Strings(scenario.GetVariants())}})
@@ -74,11 +71,30 @@ ChannelJson(const TestChannel& entry)
     return Json::Object(members);
 }
 
+std::string
+RegionsText(const Carrier& carrier)
+{
+    std::vector<std::string> regions;
+    for (const int region : ItuRegions(carrier.rat, BandName(carrier)))
+    {
+        regions.push_back(std::to_string(region));
+    }
+    return JoinText(regions);
+}
+
 ExitStatus
 ExecuteChannels(const Arguments& arguments)
 {
-    TextTable table("lllrrrrrl");
-    table.Add({"table", "RAT", "band", "channel", "level/dBm", "printed", "downlink", "MHz"});
+    TextTable table("lllrrrrrll");
+    table.Add({"table",
+               "RAT",
+               "band",
+               "channel",
+               "level/dBm",
+               "printed",
+               "downlink",
+               "MHz",
+               "ITU regions"});
     std::string json;
     for (const TestChannel& entry : ListTestChannels())
     {
@@ -91,6 +107,7 @@ ExecuteChannels(const Arguments& arguments)
                    isGap ? entry.gap : std::to_string(entry.printed),
                    isGap ? "" : std::to_string(entry.carrier.arfcn),
                    isGap ? "" : Decimals(entry.carrier.khz / 1000.0, 1),
+                   isGap ? "" : RegionsText(entry.carrier),
                    entry.misprint});
         json += isGap ? "" : ChannelJson(entry).Text() + "\n";
     }

@@ -2,9 +2,10 @@
 
 #include "cli/command.h"
 
+#include "base/number-text.h"
+
 #include "ns3/idle-error.h"
 
-#include <charconv>
 #include <iostream>
 #include <set>
 
@@ -42,14 +43,13 @@ Arguments::Count(const std::string& name, uint64_t fallback, uint64_t least, uin
         return fallback;
     }
     const std::string text = Text(name);
-    uint64_t number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || end != text.data() + text.size() || number < least || number > most)
+    const std::optional<uint64_t> number = ParseCount(text);
+    if (!number || *number < least || *number > most)
     {
         throw InputError(name + " " + text + ": give a whole number from " + std::to_string(least) +
                          " to " + std::to_string(most));
     }
-    return number;
+    return *number;
 }
 
 Option

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/files.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "cli/command.h"
-#include "radio/data-table.h"
-#include "radio/number-text.h"
 #include "scenario/import/cell-facts.h"
 #include "scenario/import/places.h"
 #include "scenario/import/table.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
-#include "trace/files.h"
 
 #include "ns3/idle-error.h"
 
@@ -35,10 +34,8 @@ ListedValues(const Arguments& arguments, const std::string& option)
     std::vector<std::string> values;
     for (const std::string& text : arguments.Texts(option))
     {
-        for (const std::string& value : SplitText(text, ','))
-        {
-            values.emplace_back(Trimmed(value));
-        }
+        const std::vector<std::string> listed = SplitList(text);
+        values.insert(values.end(), listed.begin(), listed.end());
     }
     return values;
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/json.h"
 #include "cli/run-output.h"
-#include "trace/json.h"
 
 #include <algorithm>
 

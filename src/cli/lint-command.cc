@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/files.h"
+#include "base/json.h"
+#include "base/words.h"
 #include "cli/command.h"
 #include "network/lint.h"
 #include "network/witness.h"
-#include "trace/files.h"
-#include "trace/json.h"
 
 #include "ns3/idle-error.h"
 #include "ns3/idle-scenario.h"
@@ -131,10 +132,9 @@ ExecuteLint(const Arguments& arguments)
                   << '\n';
     }
     (json ? std::cerr : std::cout)
-        << lint::Counted(loops, "loop") << " and "
-        << lint::Counted(findings.size() - loops, "warning") << " in "
-        << lint::Counted(survey.CountCells(), "cell") << ". Cycles of up to " << report.longestCycle
-        << " cells were searched.\n";
+        << Counted(loops, "loop") << " and " << Counted(findings.size() - loops, "warning")
+        << " in " << Counted(survey.CountCells(), "cell") << ". Cycles of up to "
+        << report.longestCycle << " cells were searched.\n";
     return loops > 0 ? EXIT_FOUND_FAULT : EXIT_DONE;
 }
 

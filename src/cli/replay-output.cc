@@ -2,9 +2,10 @@
 
 #include "cli/replay-output.h"
 
+#include "base/number-text.h"
+#include "base/text-table.h"
 #include "procedure/replay.h"
 #include "scenario/description.h"
-#include "study/text-table.h"
 
 namespace ns3::idle
 {

@@ -3,7 +3,7 @@
 #ifndef IDLE_CLI_REPLAY_OUTPUT_H
 #define IDLE_CLI_REPLAY_OUTPUT_H
 
-#include "trace/json.h"
+#include "base/json.h"
 
 #include "ns3/idle-procedure.h"
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/files.h"
+#include "base/number-text.h"
 #include "cli/command.h"
-#include "radio/number-text.h"
 #include "report/report.h"
-#include "trace/files.h"
 
 #include "ns3/idle-error.h"
 

@@ -2,10 +2,11 @@
 
 #include "cli/run-output.h"
 
+#include "base/clock.h"
+#include "base/json.h"
+#include "base/number-text.h"
+#include "base/text-table.h"
 #include "cli/replay-output.h"
-#include "radio/clock.h"
-#include "study/text-table.h"
-#include "trace/json.h"
 
 #include <cmath>
 

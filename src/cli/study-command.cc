@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/number-text.h"
 #include "cli/scenario-arguments.h"
-#include "radio/number-text.h"
 #include "study/runner.h"
 #include "study/summary.h"
 

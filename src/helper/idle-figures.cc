@@ -2,8 +2,8 @@
 
 #include "ns3/idle-figures.h"
 
+#include "base/clock.h"
 #include "helper/ue-watch.h"
-#include "radio/clock.h"
 
 #include "ns3/abort.h"
 

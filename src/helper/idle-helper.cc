@@ -2,6 +2,7 @@
 
 #include "ns3/idle-helper.h"
 
+#include "base/lists.h"
 #include "radio/bands.h"
 
 #include "ns3/abort.h"
@@ -59,8 +60,7 @@ IdleHelper::SetCellAttribute(const std::string& name, const AttributeValue& valu
     NS_ABORT_MSG_IF(std::none_of(EVERY_RAT.begin(), EVERY_RAT.end(), has),
                     "No kind of cell has an attribute " << name);
     const auto same = [&](const auto& entry) { return entry.first == name; };
-    m_cellAttributes.erase(std::remove_if(m_cellAttributes.begin(), m_cellAttributes.end(), same),
-                           m_cellAttributes.end());
+    EraseIf(m_cellAttributes, same);
     m_cellAttributes.emplace_back(name, value.Copy());
 }
 

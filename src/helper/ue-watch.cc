@@ -2,8 +2,9 @@
 
 #include "helper/ue-watch.h"
 
+#include "base/clock.h"
+#include "base/lists.h"
 #include "cell/air.h"
-#include "radio/clock.h"
 
 #include <algorithm>
 
@@ -15,8 +16,7 @@ namespace
 bool
 AdmitsCard(const Broadcast& cell, Plmn plmn, const std::optional<Usim>& usim)
 {
-    if (cell.barred || cell.reservedForOperator ||
-        std::find(cell.plmns.begin(), cell.plmns.end(), plmn) == cell.plmns.end())
+    if (cell.barred || cell.reservedForOperator || !Contains(cell.plmns, plmn))
     {
         return false;
     }
@@ -24,10 +24,8 @@ AdmitsCard(const Broadcast& cell, Plmn plmn, const std::optional<Usim>& usim)
     {
         return true;
     }
-    const auto holds = [&](const std::vector<CsgIdentity>& list) {
-        return std::find(list.begin(), list.end(), CsgIdentity{plmn, cell.csg->id}) != list.end();
-    };
-    return usim && (holds(usim->allowedCsgs) || holds(usim->operatorCsgs));
+    const CsgIdentity csg{plmn, cell.csg->id};
+    return usim && (Contains(usim->allowedCsgs, csg) || Contains(usim->operatorCsgs, csg));
 }
 
 /// Levels of two RATs cannot be compared, and a priority is meant to outweigh a level.

@@ -2,6 +2,7 @@
 
 #include "network/adjacency.h"
 
+#include "base/lists.h"
 #include "cell/parameters.h"
 
 #include <cmath>
@@ -201,7 +202,7 @@ ChooseUnplaced(const Survey& survey, Adjacency& adjacency)
         const Broadcast& si = *survey.Read(cell).broadcast;
         return !si.listsAllCells && !si.neighbours.empty();
     };
-    cells.erase(std::remove_if(cells.begin(), cells.end(), hasList), cells.end());
+    EraseIf(cells, hasList);
     if (cells.size() > ALL_PAIRED)
     {
         // These keep the pairs that their entries make.
@@ -209,7 +210,7 @@ ChooseUnplaced(const Survey& survey, Adjacency& adjacency)
         const auto isSpare = [&](CellId cell) {
             return !adjacency.near[cell].empty() && ++seen[adjacency.kinds[cell]] > STAND_INS;
         };
-        cells.erase(std::remove_if(cells.begin(), cells.end(), std::ref(isSpare)), cells.end());
+        EraseIf(cells, isSpare);
     }
     if (cells.size() > MOST_PAIRED)
     {

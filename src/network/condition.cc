@@ -2,7 +2,8 @@
 
 #include "network/condition.h"
 
-#include "radio/number-text.h"
+#include "base/lists.h"
+#include "base/number-text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -50,10 +51,7 @@ AddTerm(Condition& condition, const Term& term)
     {
         return;
     }
-    terms.erase(std::remove_if(terms.begin(),
-                               terms.end(),
-                               [&](const Term& old) { return Covers(term, old); }),
-                terms.end());
+    EraseIf(terms, [&](const Term& old) { return Covers(term, old); });
     terms.push_back(term);
 }
 
@@ -133,11 +131,7 @@ Condition
 Within(Condition condition, const Term& limits)
 {
     std::vector<Term>& terms = condition.terms;
-    terms.erase(
-        std::remove_if(terms.begin(),
-                       terms.end(),
-                       [&](const Term& term) { return IsVoid(Intersection(term, limits)); }),
-        terms.end());
+    EraseIf(terms, [&](const Term& term) { return IsVoid(Intersection(term, limits)); });
     return condition;
 }
 
@@ -180,7 +174,7 @@ ToText(const Condition& condition)
 std::string
 DbText(Db value)
 {
-    return FormatNumber(std::round(value * 100) / 100 + 0.0);
+    return Rounded(value, 2);
 }
 
 } // namespace ns3::idle::lint

@@ -2,6 +2,7 @@
 
 #include "network/cycle-search.h"
 
+#include "base/lists.h"
 #include "network/floors.h"
 #include "network/solver.h"
 
@@ -44,8 +45,7 @@ class CycleSearch
     {
         for (m_length = 2; m_length <= LONGEST_CYCLE; ++m_length)
         {
-            if (m_length == 2 ||
-                std::find(m_looping.begin(), m_looping.end(), true) != m_looping.end())
+            if (m_length == 2 || Contains(m_looping, true))
             {
                 Index();
             }

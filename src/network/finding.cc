@@ -62,10 +62,4 @@ NameSome(const Survey& survey, const CellIds& cells)
                                : text;
 }
 
-std::string
-Counted(size_t count, const std::string& noun)
-{
-    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
 } // namespace ns3::idle::lint

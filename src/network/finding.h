@@ -41,9 +41,6 @@ CellIds CellsOf(const Group& group,
 /// @return the first few names, and how many more there are
 std::string NameSome(const Survey& survey, const CellIds& cells);
 
-/// @return a count with its noun, such as "1 cell" or "2 cells"
-std::string Counted(size_t count, const std::string& noun);
-
 } // namespace ns3::idle::lint
 
 #endif // IDLE_FINDING_H

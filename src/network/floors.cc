@@ -2,6 +2,8 @@
 
 #include "network/floors.h"
 
+#include "base/lists.h"
+
 namespace ns3::idle::lint
 {
 namespace
@@ -104,18 +106,17 @@ Floors::LowestFloors(size_t cells, const std::vector<Arc>& arcs) const
 void
 Floors::Prune(size_t cells, std::vector<Arc>& arcs) const
 {
-    const auto drop = [&](const auto& isDead) {
-        arcs.erase(std::remove_if(arcs.begin(), arcs.end(), isDead), arcs.end());
-    };
-    drop([&](const Arc& arc) { return m_summaries[arc.transition].terms.empty(); });
+
+    EraseIf(arcs, [&](const Arc& arc) { return m_summaries[arc.transition].terms.empty(); });
     size_t before = 0;
     for (size_t round = 0; round < LONGEST_CYCLE && arcs.size() != before; ++round)
     {
         before = arcs.size();
         const std::vector<Floor> floors = LowestFloors(cells, arcs);
-        drop([&](const Arc& arc) { return IsThreshold(arc) && !After(floors[arc.from], arc); });
+        EraseIf(arcs,
+                [&](const Arc& arc) { return IsThreshold(arc) && !After(floors[arc.from], arc); });
         const std::vector<uint32_t> components = StrongComponents(cells, arcs);
-        drop([&](const Arc& arc) { return components[arc.from] != components[arc.to]; });
+        EraseIf(arcs, [&](const Arc& arc) { return components[arc.from] != components[arc.to]; });
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "network/graph.h"
 
-#include "trace/json.h"
+#include "base/json.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/graphviz.hpp>

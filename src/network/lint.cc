@@ -2,6 +2,8 @@
 
 #include "network/lint.h"
 
+#include "base/lists.h"
+#include "base/words.h"
 #include "network/checks.h"
 #include "network/cycle-search.h"
 #include "network/remedy.h"

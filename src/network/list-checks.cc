@@ -2,6 +2,8 @@
 
 // The checks of what cells say of each other.
 
+#include "base/lists.h"
+#include "base/words.h"
 #include "network/checks.h"
 
 #include <map>

@@ -2,8 +2,8 @@
 
 #include "network/network.h"
 
+#include "base/lists.h"
 #include "cell/broadcasts.h"
-#include "ue/usim/card.h"
 
 #include <set>
 
@@ -210,19 +210,6 @@ PlacesInExtract(const CellIds& cells)
         places.push_back(static_cast<CellId>(std::count_if(cells.begin(), cells.end(), isBefore)));
     }
     return places;
-}
-
-const Neighbour*
-EntryFor(const Broadcast& broadcast, CellId cell)
-{
-    for (const Neighbour& entry : broadcast.neighbours)
-    {
-        if (entry.cell == cell)
-        {
-            return &entry;
-        }
-    }
-    return nullptr;
 }
 
 std::string

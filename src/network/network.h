@@ -71,9 +71,6 @@ class Survey
 /// @return the places that cells have in Survey::Extract() of them
 CellIds PlacesInExtract(const CellIds& cells);
 
-/// @return a cell's entry for a neighbour, or null
-const Neighbour* EntryFor(const Broadcast& broadcast, CellId cell);
-
 /// @return a carrier as findings name it, such as "eutra 800"
 std::string CarrierLabel(const Carrier& carrier);
 

@@ -2,6 +2,7 @@
 
 #include "network/remedy.h"
 
+#include "base/lists.h"
 #include "cell/parameters.h"
 #include "network/solver.h"
 
@@ -50,26 +51,8 @@ struct Knob
 Layer*
 LayerOn(CellConfig& config, const Carrier& carrier)
 {
-    for (Layer& layer : *config.broadcast.layers)
-    {
-        if (layer.carrier == carrier)
-        {
-            return &layer;
-        }
-    }
-    return nullptr;
-}
-
-Neighbour&
-EntryOrNew(CellConfig& config, CellId cell)
-{
-    std::vector<Neighbour>& list = config.broadcast.neighbours;
-    if (const Neighbour* entry = EntryFor(config.broadcast, cell))
-    {
-        return list[entry - list.data()];
-    }
-    list.emplace_back().cell = cell;
-    return list.back();
+    return FindIf(*config.broadcast.layers,
+                  [&](const Layer& layer) { return layer.carrier == carrier; });
 }
 
 /// The knobs of a cell, and of what it says of the next one.
@@ -99,8 +82,10 @@ KnobsOf(const Survey& survey, CellId cell, CellId next)
     {
         add(parameter,
             "neighbour " + survey.Name(next),
-            parameter.get ? parameter.get(EntryOrNew(config, next)) : std::nullopt,
-            [next](CellConfig& target) -> Neighbour& { return EntryOrNew(target, next); });
+            parameter.get ? parameter.get(EntryOrNew(config.broadcast, next)) : std::nullopt,
+            [next](CellConfig& target) -> Neighbour& {
+                return EntryOrNew(target.broadcast, next);
+            });
     }
     if (const Layer* given = LayerOn(config, carrier))
     {

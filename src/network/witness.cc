@@ -2,8 +2,8 @@
 
 #include "network/witness.h"
 
+#include "base/number-text.h"
 #include "cell/parameters.h"
-#include "radio/number-text.h"
 #include "scenario/document/yaml.h"
 
 namespace ns3::idle::lint

@@ -2,7 +2,7 @@
 
 #include "procedure/deployment.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
 #include "scenario/models.h"
 
 #include "ns3/double.h"

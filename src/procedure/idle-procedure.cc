@@ -2,9 +2,9 @@
 
 #include "ns3/idle-procedure.h"
 
+#include "base/words.h"
 #include "procedure/deployment.h"
 #include "procedure/system-simulator.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 #include "ns3/simulator.h"

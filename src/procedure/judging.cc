@@ -2,8 +2,9 @@
 
 #include "procedure/judging.h"
 
+#include "base/lists.h"
+#include "base/number-text.h"
 #include "procedure/listed.h"
-#include "radio/number-text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -31,7 +32,7 @@ template <typename Value>
 std::string
 UnlessAllowed(const char* what, Value value, const std::vector<Value>& allowed)
 {
-    if (allowed.empty() || std::count(allowed.begin(), allowed.end(), value) > 0)
+    if (allowed.empty() || Contains(allowed, value))
     {
         return {};
     }
@@ -71,9 +72,8 @@ Judge::LastCell() const
 bool
 Judge::Includes(const CellChoice& choice, CellId cell) const
 {
-    return cell != NO_CELL &&
-           (choice.all || (choice.lastAccess && cell == LastCell()) ||
-            std::find(choice.cells.begin(), choice.cells.end(), cell) != choice.cells.end());
+    return cell != NO_CELL && (choice.all || (choice.lastAccess && cell == LastCell()) ||
+                               Contains(choice.cells, cell));
 }
 
 bool
@@ -148,7 +148,7 @@ std::string
 Judge::FaultOf(const MbsfnCondition& wanted, const Display& display) const
 {
     const std::vector<std::string>& services = display.mbsfnServices;
-    const bool received = std::count(services.begin(), services.end(), wanted.service) > 0;
+    const bool received = Contains(services, wanted.service);
     const bool fromThere = !wanted.clusters || Includes(*wanted.clusters, display.cluster);
     if ((received && fromThere) == wanted.received)
     {
@@ -189,7 +189,7 @@ Judge::Name(CellId cell) const
 std::string
 InSeconds(Duration time)
 {
-    return FormatNumber(std::round(ToSeconds(time) * 1000) / 1000) + " s";
+    return Rounded(ToSeconds(time), 3) + " s";
 }
 
 } // namespace ns3::idle

@@ -2,6 +2,8 @@
 
 #include "procedure/listed.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 
 namespace ns3::idle
@@ -78,8 +80,7 @@ FirstDifference(const NetworksCondition& wanted, const std::vector<ListedNetwork
         });
         if (match == open.end())
         {
-            if (std::count(covered.begin(), covered.end(), line.plmn) > 0 ||
-                (open.empty() && wanted.others))
+            if (Contains(covered, line.plmn) || (open.empty() && wanted.others))
             {
                 continue;
             }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/clock.h"
 #include "procedure/system-simulator.h"
-#include "radio/clock.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "procedure/system-simulator.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
 #include "scenario/geography.h"
 
 #include <algorithm>

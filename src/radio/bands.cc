@@ -2,7 +2,8 @@
 
 #include "radio/bands.h"
 
-#include "radio/data-table.h"
+#include "base/data-table.h"
+#include "base/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -69,24 +70,11 @@ BandKey(std::string_view name)
     return key;
 }
 
-const ChannelRange*
-RangeHolding(const Band& band, uint32_t arfcn)
-{
-    for (const ChannelRange& range : band.ranges)
-    {
-        if (arfcn >= range.first && arfcn <= range.last && (arfcn - range.first) % range.step == 0)
-        {
-            return &range;
-        }
-    }
-    return nullptr;
-}
-
 Carrier
 CarrierIn(Rat rat, size_t band, const ChannelRange& range, uint32_t arfcn)
 {
-    const int64_t rasterKhz = rat == Rat::Eutra ? 100 : 200;
-    const int64_t khz = range.firstKhz + rasterKhz * (int64_t{arfcn} - range.first);
+
+    const int64_t khz = range.firstKhz + RasterKhz(rat) * (int64_t{arfcn} - range.first);
     return {rat, static_cast<uint8_t>(band), arfcn, static_cast<uint32_t>(khz)};
 }
 
@@ -137,6 +125,19 @@ Bands(Rat rat)
         return all;
     }();
     return bands.at(static_cast<size_t>(rat));
+}
+
+const ChannelRange*
+RangeHolding(const Band& band, uint32_t arfcn)
+{
+    for (const ChannelRange& range : band.ranges)
+    {
+        if (arfcn >= range.first && arfcn <= range.last && (arfcn - range.first) % range.step == 0)
+        {
+            return &range;
+        }
+    }
+    return nullptr;
 }
 
 bool
@@ -193,13 +194,6 @@ CarrierOfUplink(std::string_view band, uint32_t uplink)
     const uint32_t arfcn = uplink + found.ranges.front().uplinkShift;
     const ChannelRange* range = RangeHolding(found, arfcn);
     return CarrierIn(Rat::UtraFdd, place, range ? *range : found.ranges.front(), arfcn);
-}
-
-bool
-IsInBand(const Carrier& carrier)
-{
-    const std::vector<Band>& bands = Bands(carrier.rat);
-    return carrier.band < bands.size() && RangeHolding(bands[carrier.band], carrier.arfcn);
 }
 
 } // namespace ns3::idle

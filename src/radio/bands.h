@@ -24,6 +24,16 @@ inline constexpr std::array<Rat, 7> EVERY_RAT{Rat::Gsm,
 /// @return the RAT that ToString() calls so, or nothing
 std::optional<Rat> ParseRat(std::string_view name);
 
+/// The largest channel number of any RAT, TS 36.331 6.3.4.
+inline constexpr uint32_t MAX_ARFCN = 262143;
+
+/// @return the kHz from one channel number to the next
+constexpr uint32_t
+RasterKhz(Rat rat)
+{
+    return rat == Rat::Eutra ? 100 : 200;
+}
+
 /// Evenly spaced downlink channel numbers of a band.
 struct ChannelRange
 {
@@ -44,6 +54,9 @@ struct Band
 /// @return the bands of a RAT; Carrier::band is a place in this list
 const std::vector<Band>& Bands(Rat rat);
 
+/// @return the range of a band that holds a channel number, or null
+const ChannelRange* RangeHolding(const Band& band, uint32_t arfcn);
+
 /// @return whether two names mean one band: "viii" and "Band VIII", or "1800" and "DCS 1 800"
 bool SameBandName(std::string_view a, std::string_view b);
 
@@ -59,9 +72,6 @@ Carrier FindCarrier(Rat rat, uint32_t arfcn, std::string_view band = {});
 
 /// @return the UTRA FDD carrier paired with an uplink number, even one outside the band
 Carrier CarrierOfUplink(std::string_view band, uint32_t uplink);
-
-/// @return whether the carrier's band holds its channel number
-bool IsInBand(const Carrier& carrier);
 
 } // namespace ns3::idle
 

@@ -2,6 +2,8 @@
 
 #include "ns3/idle-plmn.h"
 
+#include "base/number-text.h"
+
 #include "ns3/abort.h"
 
 #include <algorithm>
@@ -27,13 +29,6 @@ ParseDigits(std::string_view digits)
         value = value * 10 + (digit - '0');
     }
     return static_cast<uint16_t>(value);
-}
-
-std::string
-PadDigits(uint16_t value, size_t digits)
-{
-    const std::string text = std::to_string(value);
-    return std::string(digits - text.size(), '0') + text;
 }
 
 /// The countries that hold several MCCs, TS 23.122 annex B.
@@ -72,7 +67,7 @@ Plmn::Parse(std::string_view text)
 std::string
 Plmn::ToString() const
 {
-    return PadDigits(m_mcc, 3) + '-' + PadDigits(m_mnc, m_mncDigits);
+    return ZeroPadded(m_mcc, 3) + '-' + ZeroPadded(m_mnc, m_mncDigits);
 }
 
 bool

@@ -2,8 +2,9 @@
 
 #include "radio/test-channels.h"
 
+#include "base/data-table.h"
+#include "base/words.h"
 #include "radio/bands.h"
-#include "radio/data-table.h"
 
 #include "ns3/idle-error.h"
 
@@ -100,7 +101,7 @@ bool
 Overlap(const Band& a, const Band& b)
 {
     const auto below = [](const ChannelRange& low, const ChannelRange& high) {
-        return low.firstKhz + 100 * (low.last - low.first) < high.firstKhz;
+        return low.firstKhz + RasterKhz(Rat::Eutra) * (low.last - low.first) < high.firstKhz;
     };
     return !below(a.ranges.front(), b.ranges.front()) && !below(b.ranges.front(), a.ranges.front());
 }

@@ -3,8 +3,8 @@
 #ifndef IDLE_REPORT_CAMPING_MAP_H
 #define IDLE_REPORT_CAMPING_MAP_H
 
+#include "base/json.h"
 #include "report/thinning.h"
-#include "trace/json.h"
 #include "trace/rows.h"
 
 #include <map>

@@ -3,7 +3,7 @@
 #ifndef IDLE_REPORT_LEVELS_H
 #define IDLE_REPORT_LEVELS_H
 
-#include "trace/json.h"
+#include "base/json.h"
 #include "trace/rows.h"
 
 #include <map>

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/files.h"
 #include "cell/parameters.h"
 #include "report/camping-map.h"
 #include "report/histograms.h"
@@ -7,7 +8,6 @@
 #include "report/timelines.h"
 #include "study/intervals.h"
 #include "study/summary.h"
-#include "trace/files.h"
 
 #include "ns3/idle-error.h"
 

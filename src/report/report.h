@@ -3,8 +3,8 @@
 #ifndef IDLE_REPORT_REPORT_H
 #define IDLE_REPORT_REPORT_H
 
+#include "base/json.h"
 #include "trace/hdf5-reader.h"
-#include "trace/json.h"
 
 #include <cmath>
 

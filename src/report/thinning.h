@@ -3,6 +3,8 @@
 #ifndef IDLE_REPORT_THINNING_H
 #define IDLE_REPORT_THINNING_H
 
+#include "base/lists.h"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -36,7 +38,7 @@ class EvenSample
         {
             m_lastLot /= 2;
             const auto loses = [this](const auto& kept) { return kept.first > m_lastLot; };
-            m_kept.erase(std::remove_if(m_kept.begin(), m_kept.end(), loses), m_kept.end());
+            EraseIf(m_kept, loses);
         }
     }
 

@@ -2,8 +2,8 @@
 
 #include "scenario/built-ins.h"
 
-#include "radio/data-directory.h"
-#include "scenario/text/words.h"
+#include "base/data-directory.h"
+#include "base/words.h"
 
 #include "ns3/idle-error.h"
 #include "ns3/idle-scenario.h"

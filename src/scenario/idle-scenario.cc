@@ -2,12 +2,12 @@
 
 #include "ns3/idle-scenario.h"
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "scenario/built-ins.h"
 #include "scenario/document/settings.h"
 #include "scenario/document/yaml.h"
 #include "scenario/reader/sections.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 

@@ -5,6 +5,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <string>
 
 /// What a scenario may hold. Each is far above real use, and doc/scenario-format.rst states it.
 namespace ns3::idle::limits
@@ -28,6 +29,13 @@ inline constexpr std::chrono::hours SIMULATED_TIME{366 * 24};
 
 /// In bytes, for a key in a file and for one that a PATH adds.
 inline constexpr size_t LONGEST_KEY = 200;
+
+/// @return the words for a limit that is passed, such as "more than the limit of 64 files"
+inline std::string
+Past(size_t limit, const std::string& things)
+{
+    return "more than the limit of " + std::to_string(limit) + " " + things;
+}
 
 } // namespace ns3::idle::limits
 

@@ -2,10 +2,11 @@
 
 #include "study/host.h"
 
+#include "base/number-text.h"
+
 #include "ns3/idle-error.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <cstdlib>
 #include <fstream>
@@ -20,15 +21,6 @@ namespace
 constexpr uint64_t MOST_SHARDS = 1'000'000;
 
 std::optional<uint64_t>
-WholeNumber(std::string_view text)
-{
-    uint64_t number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
-                                                                    : std::nullopt;
-}
-
-std::optional<uint64_t>
 NumberInEnvironment(const std::string& name)
 {
     const char* text = std::getenv(name.c_str());
@@ -36,7 +28,7 @@ NumberInEnvironment(const std::string& name)
     {
         return std::nullopt;
     }
-    const auto number = WholeNumber(text);
+    const auto number = ParseCount(text);
     if (!number)
     {
         throw InputError(name + " is '" + text + "', which is not a whole number");
@@ -118,9 +110,9 @@ Shard
 ParseShard(const std::string& text)
 {
     const size_t slash = text.find('/');
-    const auto index = WholeNumber(text.substr(0, slash));
+    const auto index = ParseCount(text.substr(0, slash));
     const auto count =
-        slash == std::string::npos ? std::nullopt : WholeNumber(text.substr(slash + 1));
+        slash == std::string::npos ? std::nullopt : ParseCount(text.substr(slash + 1));
     if (!index || !count || *index >= *count || *count > MOST_SHARDS)
     {
         throw InputError("--shard " + text + ": write I/N, with I from 0 to N - 1 and N at most " +

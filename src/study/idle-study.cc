@@ -2,7 +2,7 @@
 
 #include "ns3/idle-study.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
 #include "study/runner.h"
 
 #include "ns3/command-line.h"

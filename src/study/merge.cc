@@ -2,8 +2,8 @@
 
 #include "study/merge.h"
 
+#include "base/files.h"
 #include "study/plan.h"
-#include "trace/files.h"
 #include "trace/hdf5-reader.h"
 #include "trace/hdf5-writer.h"
 

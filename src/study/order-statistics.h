@@ -3,7 +3,7 @@
 #ifndef IDLE_STUDY_ORDER_STATISTICS_H
 #define IDLE_STUDY_ORDER_STATISTICS_H
 
-#include "trace/files.h"
+#include "base/files.h"
 
 #include <functional>
 

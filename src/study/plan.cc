@@ -2,10 +2,10 @@
 
 #include "study/plan.h"
 
-#include "radio/number-text.h"
+#include "base/files.h"
+#include "base/number-text.h"
 #include "study/host.h"
 #include "study/sweep.h"
-#include "trace/files.h"
 
 #include "ns3/idle-error.h"
 

@@ -2,8 +2,9 @@
 
 #include "study/scenario-study.h"
 
+#include "base/files.h"
+#include "base/lists.h"
 #include "study/summary.h"
-#include "trace/files.h"
 
 #include "ns3/idle-error.h"
 
@@ -130,7 +131,7 @@ PlanScenarioStudy(const ScenarioRequest& request,
     const Points& grid = plan.header.points;
     for (const Setting& setting : request.options.settings)
     {
-        if (std::find(grid.paths.begin(), grid.paths.end(), setting.path) != grid.paths.end())
+        if (Contains(grid.paths, setting.path))
         {
             throw InputError(setting.path + " is in both --set and --sweep");
         }

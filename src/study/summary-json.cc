@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/json.h"
 #include "study/summary.h"
-#include "trace/json.h"
 
 #include <cmath>
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/number-text.h"
+#include "base/text-table.h"
 #include "study/summary.h"
-#include "study/text-table.h"
 
 #include <algorithm>
 #include <cmath>

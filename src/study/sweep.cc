@@ -2,7 +2,9 @@
 
 #include "study/sweep.h"
 
-#include "radio/number-text.h"
+#include "base/lists.h"
+#include "base/number-text.h"
+#include "base/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -28,9 +30,7 @@ CheckPointCount(double count)
 std::string
 WithoutBlanks(const std::string& text)
 {
-    const size_t first = text.find_first_not_of(' ');
-    return first == std::string::npos ? ""
-                                      : text.substr(first, text.find_last_not_of(' ') - first + 1);
+    return std::string(Trimmed(text));
 }
 
 /// Splits at each comma that is not inside a YAML list, map or quoted text.
@@ -95,9 +95,9 @@ ExpandRange(const std::string& item)
     std::vector<std::string> values(static_cast<size_t>(count));
     for (size_t i = 0; i < values.size(); ++i)
     {
-        // Rounding makes 3 * 0.1 the 0.3 that was meant, and adding 0 turns -0 into 0.
+        // Rounding makes 3 * 0.1 the 0.3 that was meant.
         const double exact = from->value + static_cast<double>(i) * stride;
-        values[i] = FormatNumber(std::round(exact * 1e9) / 1e9 + 0.0) + (isTime ? "s" : "");
+        values[i] = Rounded(exact, 9) + (isTime ? "s" : "");
     }
     return values;
 }
@@ -139,7 +139,7 @@ AddSweep(Points& grid, const std::string& sweep)
     {
         throw InputError("the HDF5 file has another use for that name");
     }
-    if (std::find(grid.paths.begin(), grid.paths.end(), path) != grid.paths.end())
+    if (Contains(grid.paths, path))
     {
         throw InputError("that path is swept twice");
     }

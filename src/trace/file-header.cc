@@ -2,7 +2,7 @@
 
 #include "trace/file-header.h"
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
 
 #include <algorithm>
 #include <array>

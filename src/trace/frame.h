@@ -3,7 +3,7 @@
 #ifndef IDLE_TRACE_FRAME_H
 #define IDLE_TRACE_FRAME_H
 
-#include "trace/files.h"
+#include "base/files.h"
 #include "trace/rows.h"
 
 namespace ns3::idle

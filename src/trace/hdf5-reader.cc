@@ -2,7 +2,7 @@
 
 #include "trace/hdf5-reader.h"
 
-#include "trace/files.h"
+#include "base/files.h"
 #include "trace/hdf5-handle.h"
 
 #include "ns3/idle-error.h"

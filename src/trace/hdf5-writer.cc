@@ -2,9 +2,9 @@
 
 #include "trace/hdf5-writer.h"
 
-#include "trace/files.h"
+#include "base/files.h"
+#include "base/json.h"
 #include "trace/hdf5-handle.h"
-#include "trace/json.h"
 
 #include "ns3/idle-error.h"
 

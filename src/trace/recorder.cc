@@ -2,7 +2,7 @@
 
 #include "trace/recorder.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
 #include "trace/listen.h"
 
 #include "ns3/idle-ue.h"

@@ -2,7 +2,7 @@
 
 #include "ue/alarm.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
 
 namespace ns3::idle
 {

@@ -3,10 +3,10 @@
 #ifndef IDLE_UE_ATTRIBUTE_TEXT_H
 #define IDLE_UE_ATTRIBUTE_TEXT_H
 
+#include "base/number-text.h"
+#include "base/words.h"
 #include "cell/attributes/text-attribute.h"
 #include "radio/bands.h"
-#include "radio/data-table.h"
-#include "radio/number-text.h"
 
 #include "ns3/idle-ue-config.h"
 

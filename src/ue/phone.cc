@@ -2,7 +2,8 @@
 
 #include "ue/phone.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
+#include "base/lists.h"
 #include "ue/nas/manual-lists.h"
 
 namespace ns3::idle

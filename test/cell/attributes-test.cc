@@ -129,7 +129,7 @@ TEST(CellDefaults, FollowTable61AndTheReferenceEnvironments)
     EXPECT_TRUE(DefaultImsiAttach('C'));
     for (const Rat rat : EVERY_RAT)
     {
-        EXPECT_EQ(FindFault(DefaultCellConfig(rat)), "") << ToString(rat);
+        EXPECT_EQ(FindMistake(DefaultCellConfig(rat)), "") << ToString(rat);
     }
 }
 

@@ -33,7 +33,7 @@ LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
     }
     for (const CellConfig& cell : scenario->GetDescription().cells)
     {
-        if (!FindFault(cell).empty())
+        if (!FindMistake(cell).empty())
         {
             std::abort();
         }

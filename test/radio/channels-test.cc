@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/number-text.h"
 #include "radio/bands.h"
-#include "radio/number-text.h"
 #include "radio/test-channels.h"
 
 #include "ns3/idle-error.h"
@@ -128,7 +128,9 @@ TEST(TestChannels, JustTheFlaggedOnesLieOutsideTheirBand)
     {
         if (entry.gap.empty())
         {
-            EXPECT_EQ(IsInBand(entry.carrier), entry.misprint.empty())
+            EXPECT_EQ(RangeHolding(Bands(entry.carrier.rat).at(entry.carrier.band),
+                                   entry.carrier.arfcn) != nullptr,
+                      entry.misprint.empty())
                 << entry.band << " " << entry.printed;
             flagged += entry.misprint.empty() ? 0 : 1;
         }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/words.h"
 #include "scenario/loading.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 #include "trace/scratch-directory.h"
 
 #include <algorithm>

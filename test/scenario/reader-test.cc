@@ -122,7 +122,7 @@ TEST(ScenarioReader, EveryParameterReachesItsCellOnEveryRat)
                                                   ", " + entry + "}}")
                                             .cells[0];
                 EXPECT_EQ(parameter.get(cell), use->max) << entry;
-                EXPECT_EQ(FindFault(cell), "") << entry;
+                EXPECT_EQ(FindMistake(cell), "") << entry;
             }
         }
     }

@@ -3,12 +3,12 @@
 // The JSON Schema and the manual's page of keys are made here, from the reader's own tables.
 // After a change to those, run this program with IDLE_UPDATE=1 to write them anew.
 
+#include "base/data-directory.h"
+#include "base/json.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "radio/bands.h"
-#include "radio/data-directory.h"
-#include "radio/number-text.h"
 #include "scenario/reader/sections.h"
-#include "scenario/text/words.h"
-#include "trace/json.h"
 
 #include <algorithm>
 #include <fstream>

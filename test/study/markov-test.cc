@@ -3,9 +3,10 @@
 // Sets a study beside the exact distribution of its delay. doc/validation-statistics.rst has the
 // model, and the table that this test prints.
 
+#include "base/number-text.h"
+#include "base/text-table.h"
 #include "study/runner.h"
 #include "study/scenario-study.h"
-#include "study/text-table.h"
 #include "trace/hdf5-reader.h"
 #include "trace/scratch-directory.h"
 

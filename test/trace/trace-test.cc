@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "trace/files.h"
+#include "base/files.h"
+#include "base/json.h"
 #include "trace/hdf5-reader.h"
 #include "trace/hdf5-writer.h"
-#include "trace/json.h"
 #include "trace/scratch-directory.h"
 
 #include "ns3/idle-error.h"

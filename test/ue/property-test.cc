@@ -2,7 +2,7 @@
 
 // Seeded random networks, cards and stimuli, against what must hold for all of them.
 
-#include "radio/clock.h"
+#include "base/clock.h"
 #include "radio/test-channels.h"
 #include "ue/reason-code.h"
 #include "ue/usim/card.h"

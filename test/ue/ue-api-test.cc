@@ -2,7 +2,7 @@
 
 // The Ue object as a script uses it: attributes, traces and measurement error.
 
-#include "radio/clock.h"
+#include "base/clock.h"
 
 #include "ns3/config.h"
 #include "ns3/double.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/number-text.h"
 #include "cell/attributes/cell-attributes.h"
 #include "cell/attributes/text-attribute.h"
 #include "radio/bands.h"
-#include "radio/number-text.h"
 #include "radio/test-channels.h"
 
 #include "ns3/abort.h"
@@ -15,7 +15,6 @@ namespace
 {
 
 constexpr uint32_t MAX_TEST_CHANNEL = 8;
-constexpr uint32_t MAX_ARFCN = 262143;
 
 constexpr std::array<std::pair<std::string_view, Rat>, 3> CHIP_RATES{
     {{"1.28", Rat::UtraTdd128}, {"3.84", Rat::UtraTdd384}, {"7.68", Rat::UtraTdd768}}};

@@ -2,10 +2,10 @@
 
 #include "cell/attributes/cell-attributes.h"
 
+#include "base/number-text.h"
+#include "base/words.h"
 #include "cell/attributes/text-attribute.h"
 #include "cell/parameters.h"
-#include "radio/data-table.h"
-#include "radio/number-text.h"
 #include "radio/test-channels.h"
 
 #include "ns3/idle-error.h"

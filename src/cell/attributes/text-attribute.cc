@@ -2,10 +2,10 @@
 
 #include "cell/attributes/text-attribute.h"
 
+#include "base/clock.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "cell/attributes/cell-attributes.h"
-#include "radio/clock.h"
-#include "radio/data-table.h"
-#include "radio/number-text.h"
 #include "radio/test-channels.h"
 
 #include "ns3/boolean.h"
@@ -288,18 +288,6 @@ AddTextAttribute(TypeId& tid, Rat rat, TextAttribute attribute)
          },
          [get](const ObjectBase& cell) { return get(dynamic_cast<const Cell&>(cell)); }},
         [get, rat] { return get(*CellAttributes::CreateDefault(rat)); });
-}
-
-std::vector<std::string>
-SplitList(const std::string& text)
-{
-    std::vector<std::string> items = SplitText(text, ',');
-    for (std::string& item : items)
-    {
-        item.erase(0, item.find_first_not_of(' '));
-        item.erase(item.find_last_not_of(' ') + 1);
-    }
-    return items;
 }
 
 std::vector<Plmn>

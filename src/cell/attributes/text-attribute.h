@@ -35,9 +35,6 @@ void AddTextAttribute(TypeId& tid,
                       TextAttributeOf<ObjectBase> attribute,
                       std::function<std::string()> showDefault);
 
-/// @return the items of a list that commas part, without the spaces around them
-std::vector<std::string> SplitList(const std::string& text);
-
 /// @return the PLMNs of a list, each MCC-MNC or a number of table 6.2; none if any is wrong
 std::vector<Plmn> ParsePlmnList(const std::string& text);
 

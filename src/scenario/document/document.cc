@@ -2,12 +2,13 @@
 
 #include "scenario/document/document.h"
 
+#include "base/lists.h"
+#include "base/words.h"
 #include "scenario/built-ins.h"
 #include "scenario/document/yaml.h"
 #include "scenario/limits.h"
 #include "scenario/text/decoder.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -41,17 +42,6 @@ CheckFormat(const Item& root)
                      " is newer than this release, which reads format " +
                      std::to_string(limits::FORMAT));
     }
-}
-
-size_t
-CountValues(const Item& item)
-{
-    size_t values = item.children.size();
-    for (const Item& child : item.children)
-    {
-        values += CountValues(child);
-    }
-    return values;
 }
 
 void MergeItems(Item& base, Item over, const VariantKeys& keys);
@@ -130,7 +120,7 @@ SkipDroppedVariants(Item& root, const std::vector<std::string>& inherited)
     for (const std::string& name : inherited)
     {
         const std::vector<std::string> known = KnownVariants(root);
-        if (std::count(known.begin(), known.end(), name) > 0)
+        if (Contains(known, name))
         {
             continue;
         }
@@ -172,8 +162,7 @@ class DocumentLoader
         CheckFormat(root);
         if ((m_values += CountValues(root)) > limits::VALUES)
         {
-            root.Fail("with what it extends, more than the limit of " +
-                      std::to_string(limits::VALUES) + " values");
+            root.Fail("with what it extends, " + limits::Past(limits::VALUES, "values"));
         }
         if (const Item* bases = root.Find("extends"))
         {
@@ -210,7 +199,7 @@ class DocumentLoader
         }
         if (m_document.files.size() >= limits::FILES)
         {
-            base.Fail("more than the limit of " + std::to_string(limits::FILES) + " files");
+            base.Fail(limits::Past(limits::FILES, "files"));
         }
         std::filesystem::path file;
         try

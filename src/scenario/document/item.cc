@@ -2,7 +2,8 @@
 
 #include "scenario/document/item.h"
 
-#include "scenario/text/words.h"
+#include "base/lists.h"
+#include "base/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -130,12 +131,22 @@ Outline(const Item& item)
 void
 AddWarning(std::vector<std::string>& warnings, const std::string& warning)
 {
-    if (warning.empty() || warnings.size() > MOST_WARNINGS ||
-        std::find(warnings.begin(), warnings.end(), warning) != warnings.end())
+    if (warning.empty() || warnings.size() > MOST_WARNINGS || Contains(warnings, warning))
     {
         return;
     }
     warnings.push_back(warnings.size() < MOST_WARNINGS ? warning : "more warnings are left out");
+}
+
+size_t
+CountValues(const Item& item)
+{
+    size_t values = item.children.size();
+    for (const Item& child : item.children)
+    {
+        values += CountValues(child);
+    }
+    return values;
 }
 
 } // namespace ns3::idle::reader

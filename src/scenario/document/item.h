@@ -84,6 +84,9 @@ struct Item
 /// @return the value on one line, cut if it is long
 std::string Outline(const Item& item);
 
+/// @return how many values a list or a map holds, at any depth
+size_t CountValues(const Item& item);
+
 /// Keeps the first warnings, each once.
 void AddWarning(std::vector<std::string>& warnings, const std::string& warning);
 

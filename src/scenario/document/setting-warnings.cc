@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/words.h"
 #include "scenario/document/settings.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 

@@ -2,10 +2,10 @@
 
 #include "scenario/document/settings.h"
 
+#include "base/words.h"
 #include "scenario/document/yaml.h"
 #include "scenario/limits.h"
 #include "scenario/text/decoder.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 

@@ -2,8 +2,9 @@
 
 #include "scenario/document/variants.h"
 
+#include "base/lists.h"
+#include "base/words.h"
 #include "scenario/limits.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 
@@ -18,7 +19,7 @@ const std::vector<std::string_view>
 bool
 IsModeKey(const Item& entry)
 {
-    return std::count(MODE_KEYS.begin(), MODE_KEYS.end(), FoldWord(entry.key)) > 0;
+    return Contains(MODE_KEYS, FoldWord(entry.key));
 }
 
 /// @return how closely a key fits a variant; 0 if not at all
@@ -108,13 +109,13 @@ OfferedVariants(const Item& document)
     for (size_t i = 0; list && i < list->children.size(); ++i)
     {
         const std::string name = ReadVariantName(list->children[i]);
-        if (std::count(names.begin(), names.end(), name) > 0)
+        if (Contains(names, name))
         {
             list->children[i].Fail("duplicate variant " + QuotedExcerpt(name));
         }
         if (i == limits::VARIANTS)
         {
-            list->Fail("more than the limit of " + std::to_string(limits::VARIANTS) + " variants");
+            list->Fail(limits::Past(limits::VARIANTS, "variants"));
         }
         names.push_back(name);
     }

@@ -2,8 +2,8 @@
 
 #include "scenario/document/yaml.h"
 
+#include "base/words.h"
 #include "scenario/limits.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 #include <optional>
@@ -19,12 +19,6 @@ namespace ns3::idle::reader
 {
 namespace
 {
-
-std::string
-PastLimit(size_t limit, const std::string& what)
-{
-    return "more than the limit of " + std::to_string(limit) + " " + what;
-}
 
 /// yaml-cpp scans a whole bracketed value before it reports any of it, so look first.
 void
@@ -49,11 +43,11 @@ RefuseHugeBrackets(const std::string& text, Item place)
         // Brackets within names and titles are counted too, hence the margin.
         if (depth > 100 * limits::NESTING)
         {
-            place.Fail(PastLimit(limits::NESTING, "levels of nesting"));
+            place.Fail(limits::Past(limits::NESTING, "levels of nesting"));
         }
         if (values > limits::VALUES)
         {
-            place.Fail(PastLimit(limits::VALUES, "values"));
+            place.Fail(limits::Past(limits::VALUES, "values"));
         }
     }
 }
@@ -222,11 +216,11 @@ class DocumentBuilder : public YAML::EventHandler
         m_copied += extent.values;
         if (m_copied > limits::ALIASED_VALUES)
         {
-            place.Fail(PastLimit(limits::ALIASED_VALUES, "values copied by aliases"));
+            place.Fail(limits::Past(limits::ALIASED_VALUES, "values copied by aliases"));
         }
         if (m_open.size() + extent.depth > limits::NESTING)
         {
-            place.Fail(PastLimit(limits::NESTING, "levels of nesting"));
+            place.Fail(limits::Past(limits::NESTING, "levels of nesting"));
         }
     }
 
@@ -234,7 +228,7 @@ class DocumentBuilder : public YAML::EventHandler
     {
         if (m_open.size() == limits::NESTING)
         {
-            item.Fail(PastLimit(limits::NESTING, "levels of nesting"));
+            item.Fail(limits::Past(limits::NESTING, "levels of nesting"));
         }
         m_open.push_back({std::move(item), anchor, std::nullopt});
     }
@@ -270,7 +264,7 @@ class DocumentBuilder : public YAML::EventHandler
         }
         if (++m_values > limits::VALUES)
         {
-            item.Fail(PastLimit(limits::VALUES, "values"));
+            item.Fail(limits::Past(limits::VALUES, "values"));
         }
         if (parent.key)
         {

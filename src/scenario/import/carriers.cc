@@ -2,8 +2,8 @@
 
 #include "scenario/import/carriers.h"
 
+#include "base/number-text.h"
 #include "radio/bands.h"
-#include "radio/number-text.h"
 #include "scenario/import/table.h"
 
 #include <cmath>
@@ -76,13 +76,10 @@ CarrierOfNumber(Rat rat, uint64_t arfcn, const std::string& band)
     std::optional<Carrier> carrier;
     for (const Band& candidate : Bands(rat))
     {
-        for (const ChannelRange& range : candidate.ranges)
+        if (arfcn <= MAX_ARFCN && RangeHolding(candidate, static_cast<uint32_t>(arfcn)) &&
+            (!carrier || candidate.name == band))
         {
-            if (arfcn >= range.first && arfcn <= range.last &&
-                (arfcn - range.first) % range.step == 0 && (!carrier || candidate.name == band))
-            {
-                carrier = FindCarrier(rat, static_cast<uint32_t>(arfcn), candidate.name);
-            }
+            carrier = FindCarrier(rat, static_cast<uint32_t>(arfcn), candidate.name);
         }
     }
     return carrier;
@@ -91,12 +88,12 @@ CarrierOfNumber(Rat rat, uint64_t arfcn, const std::string& band)
 std::optional<Carrier>
 CarrierOfFrequency(Rat rat, double mhz)
 {
-    const double rasterKhz = rat == Rat::Eutra ? 100 : 200;
+
     for (const Band& band : Bands(rat))
     {
         for (const ChannelRange& range : band.ranges)
         {
-            const double steps = (mhz * 1000 - range.firstKhz) / rasterKhz;
+            const double steps = (mhz * 1000 - range.firstKhz) / RasterKhz(rat);
             const double whole = std::round(steps);
             if (whole >= 0 && whole <= range.last - range.first && std::abs(steps - whole) < 0.01)
             {

@@ -2,10 +2,12 @@
 
 #include "scenario/import/cell-columns.h"
 
+#include "base/lists.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "cell/parameters.h"
 #include "scenario/import/carriers.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 
@@ -32,13 +34,6 @@ constexpr std::string_view BAND_KEYS = "band frequencyband freqband";
 
 /// Tools write the largest number of a type for one that they don't know.
 constexpr uint64_t LARGEST_KNOWN = 0x7ffffffe;
-
-std::string
-ZeroPadded(uint64_t number, size_t digits)
-{
-    const std::string text = std::to_string(number);
-    return std::string(digits - std::min(digits, text.size()), '0') + text;
-}
 
 } // namespace
 
@@ -168,9 +163,7 @@ CellColumns::JoinPlmn(uint64_t mcc, uint64_t mnc) const
         return withDigits(text.size());
     }
     const size_t usual = UsualMncDigits(mcc, mnc);
-    const auto named = [&](size_t digits) {
-        return std::find(m_plmns.begin(), m_plmns.end(), withDigits(digits)) != m_plmns.end();
-    };
+    const auto named = [&](size_t digits) { return Contains(m_plmns, withDigits(digits)); };
     const size_t other = usual == 2 ? 3 : 2;
     return withDigits(named(other) && !named(usual) ? other : usual);
 }

@@ -2,8 +2,8 @@
 
 #include "scenario/import/cell-writer.h"
 
+#include "base/words.h"
 #include "scenario/import/table.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 

@@ -2,11 +2,11 @@
 
 #include "scenario/import/output.h"
 
-#include "radio/data-table.h"
-#include "radio/number-text.h"
+#include "base/json.h"
+#include "base/lists.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "scenario/limits.h"
-#include "scenario/text/words.h"
-#include "trace/json.h"
 
 #include "ns3/idle-error.h"
 
@@ -35,7 +35,7 @@ Notes::Notes(const Source& source)
 void
 Notes::Add(const std::string& note)
 {
-    if (std::find(m_notes.begin(), m_notes.end(), note) == m_notes.end())
+    if (!Contains(m_notes, note))
     {
         m_notes.push_back(note);
     }
@@ -114,12 +114,6 @@ Notes::Fail(const std::string& cause) const
 }
 
 std::string
-Counted(size_t count, const std::string& thing)
-{
-    return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
-}
-
-std::string
 Scalar(const std::string& text)
 {
     // A JSON string is a YAML scalar, but for the characters that YAML won't print.
@@ -139,14 +133,6 @@ std::string
 FlowList(const std::vector<std::string>& items)
 {
     return "[" + JoinText(items) + "]";
-}
-
-std::string
-Rounded(double number, int decimals)
-{
-    const double scale = std::pow(10.0, decimals);
-    // Adding 0 turns -0 into 0.
-    return FormatNumber(std::round(number * scale) / scale + 0.0);
 }
 
 Imported

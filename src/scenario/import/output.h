@@ -63,17 +63,11 @@ class Notes
     std::vector<Tally> m_tallies;
 };
 
-/// @return "1 row" or "2 rows"
-std::string Counted(size_t count, const std::string& thing);
-
 /// @return the text as a YAML scalar that stays text
 std::string Scalar(const std::string& text);
 
 /// @return "[a, b]"
 std::string FlowList(const std::vector<std::string>& items);
-
-/// @return the number with at most so many decimals
-std::string Rounded(double number, int decimals);
 
 /**
  * @param title empty for a fragment, which leaves the title and notes of what it is laid over

@@ -2,8 +2,8 @@
 
 #include "scenario/import/places.h"
 
-#include "radio/number-text.h"
-#include "scenario/text/words.h"
+#include "base/number-text.h"
+#include "base/words.h"
 
 #include <algorithm>
 #include <cctype>
@@ -101,7 +101,7 @@ Project(Place origin, Place place)
 }
 
 bool
-Contains(const Box& box, Place place)
+Encloses(const Box& box, Place place)
 {
     const bool eastOfWest = place.longitude >= box.southWest.longitude;
     const bool westOfEast = place.longitude <= box.northEast.longitude;
@@ -111,7 +111,7 @@ Contains(const Box& box, Place place)
 }
 
 bool
-Contains(const Circle& circle, Place place)
+Encloses(const Circle& circle, Place place)
 {
     const SpatialIndex::Point point = Project(circle.centre, place);
     return std::hypot(point.x, point.y) <= circle.radius;

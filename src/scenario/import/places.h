@@ -20,8 +20,8 @@ std::optional<double> ParseDegrees(std::string_view text, std::string_view hemis
 /// @return metres east and north of the origin, at the true distance and bearing from it
 SpatialIndex::Point Project(Place origin, Place place);
 
-bool Contains(const Box& box, Place place);
-bool Contains(const Circle& circle, Place place);
+bool Encloses(const Box& box, Place place);
+bool Encloses(const Circle& circle, Place place);
 
 } // namespace ns3::idle::importer
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
 #include "scenario/import/table.h"
 #include "scenario/text/quantity.h"
 

@@ -2,8 +2,7 @@
 
 #include "scenario/import/table.h"
 
-#include "radio/data-table.h"
-#include "scenario/text/words.h"
+#include "base/words.h"
 
 #include "ns3/idle-error.h"
 

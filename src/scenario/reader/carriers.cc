@@ -2,10 +2,10 @@
 
 #include "scenario/reader/carriers.h"
 
+#include "base/words.h"
 #include "radio/bands.h"
 #include "radio/test-channels.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -39,7 +39,7 @@ Locate(const CarrierKeys& keys, const std::string& band, const Item* bandPlace)
 {
     const Item* number = keys.arfcn ? keys.arfcn : keys.channel;
     const int64_t value = !number      ? 1
-                          : keys.arfcn ? ReadInteger(*number, 0, 262143)
+                          : keys.arfcn ? ReadInteger(*number, 0, MAX_ARFCN)
                                        : ReadInteger(*number, 1, MOST_TEST_CHANNELS);
     const std::string table = TextOrEmpty(keys.table);
     try
@@ -89,11 +89,12 @@ PickSecondaryBand(const CarrierKeys& keys, const std::string& primary, int chann
         {
             const std::optional<Carrier> other = TryTestCarrier({keys.rat, channel, band, table});
             const auto& ranges = Bands(keys.rat)[first->band].ranges;
-            const uint32_t spacing = keys.rat == Rat::Eutra ? 100 : 200;
+
             usable = other && other->band != first->band &&
                      std::none_of(ranges.begin(), ranges.end(), [&](const ChannelRange& range) {
                          return other->khz >= range.firstKhz &&
-                                other->khz <= range.firstKhz + (range.last - range.first) * spacing;
+                                other->khz <= range.firstKhz +
+                                                  (range.last - range.first) * RasterKhz(keys.rat);
                      });
         }
         if (usable)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/number-text.h"
+#include "base/lists.h"
+#include "base/number-text.h"
 #include "scenario/reader/place-keys.h"
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
@@ -191,10 +192,7 @@ constexpr CompoundKey COMPOUND_KEYS[] = {
 const CompoundKey*
 FindCompound(std::string_view name)
 {
-    const auto* found = std::find_if(std::begin(COMPOUND_KEYS),
-                                     std::end(COMPOUND_KEYS),
-                                     [&](const CompoundKey& key) { return key.name == name; });
-    return found == std::end(COMPOUND_KEYS) ? nullptr : found;
+    return FindIf(COMPOUND_KEYS, [&](const CompoundKey& key) { return key.name == name; });
 }
 
 void

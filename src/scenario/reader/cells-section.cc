@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/lists.h"
+#include "base/words.h"
 #include "scenario/document/document.h"
 #include "scenario/limits.h"
 #include "scenario/reader/place-keys.h"
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 
@@ -239,17 +240,13 @@ DescribeCell(CellId id, const Item& cell, SharedKeys& shared, Reading& reading)
     // One list in `defaults` may name all the cells.
     Broadcast& broadcast = reading.out.cells[id].broadcast;
     std::vector<Neighbour>& list = broadcast.neighbours;
-    list.erase(std::remove_if(list.begin(),
-                              list.end(),
-                              [&](const Neighbour& entry) { return entry.cell == id; }),
-               list.end());
+    EraseIf(list, [&](const Neighbour& entry) { return entry.cell == id; });
     reading.listed += list.size() + (broadcast.layers ? broadcast.layers->size() : 0) +
                       broadcast.utra.mbsfnServices.size() + broadcast.utra.mbsfnNotices.size() +
                       broadcast.utra.mbsfnCarriers.size();
     if (reading.listed > limits::LISTED)
     {
-        cell.Fail("more than the limit of " + std::to_string(limits::LISTED) +
-                  " neighbours and layers in all");
+        cell.Fail(limits::Past(limits::LISTED, "neighbours and layers in all"));
     }
 }
 
@@ -272,7 +269,7 @@ ReadCellsSection(const Item& item, Reading& reading)
     }
     if (cells.size() > limits::CELLS)
     {
-        item.Fail("more than the limit of " + std::to_string(limits::CELLS) + " cells");
+        item.Fail(limits::Past(limits::CELLS, "cells"));
     }
     PlaceCells(cells, reading);
     NotePossibleRats(reading);

@@ -2,8 +2,8 @@
 
 #include "scenario/reader/fields.h"
 
+#include "base/words.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 

@@ -2,8 +2,8 @@
 
 #include "scenario/reader/model-keys.h"
 
+#include "base/words.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 
 #include "ns3/channel-condition-model.h"
 #include "ns3/mobility-model.h"

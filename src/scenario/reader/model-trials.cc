@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/words.h"
 #include "scenario/reader/model-keys.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 

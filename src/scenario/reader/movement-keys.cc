@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/words.h"
 #include "scenario/models.h"
 #include "scenario/reader/field-sections.h"
 #include "scenario/reader/model-keys.h"
 #include "scenario/reader/place-keys.h"
 #include "scenario/reader/values.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 #include "ns3/box.h"
 #include "ns3/rectangle.h"

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/lists.h"
+#include "base/words.h"
+#include "cell/system-information.h"
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 #include <set>
@@ -189,19 +191,16 @@ void
 MergeNeighbours(const NeighbourChanges& changes, Broadcast& broadcast)
 {
     broadcast.listsAllCells = changes.others.value_or(broadcast.listsAllCells);
-    std::vector<Neighbour>& list = broadcast.neighbours;
     for (const NeighbourChange& change : changes.entries)
     {
-        const auto found = std::find_if(list.begin(), list.end(), [&](const Neighbour& entry) {
-            return entry.cell == change.cell;
-        });
-        if (!change.removed)
+        if (change.removed)
         {
-            change.ApplyTo(found == list.end() ? list.emplace_back() : *found);
+            EraseIf(broadcast.neighbours,
+                    [&](const Neighbour& entry) { return entry.cell == change.cell; });
         }
-        else if (found != list.end())
+        else
         {
-            list.erase(found);
+            change.ApplyTo(EntryOrNew(broadcast, change.cell));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 #include "scenario/reader/place-keys.h"
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
 #include "scenario/limits.h"
 #include "scenario/models.h"
 #include "scenario/reader/model-keys.h"
@@ -62,8 +62,8 @@ ReadAntennaModel(const Item& item, Reading& reading)
     {
         if (tried.size() > limits::ANTENNA_MODELS)
         {
-            item.Fail("more than the limit of " + std::to_string(limits::ANTENNA_MODELS) +
-                      " different antenna models; turn one with `azimuth`");
+            item.Fail(limits::Past(limits::ANTENNA_MODELS,
+                                   "different antenna models; turn one with `azimuth`"));
         }
         trials.push_back({&item, "the model does not work with these attributes", [&] {
                               const auto antenna = model.Factory().Create<AntennaModel>();

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/words.h"
 #include "scenario/document/document.h"
 #include "scenario/geography.h"
 #include "scenario/limits.h"
 #include "scenario/reader/field-sections.h"
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 
 namespace ns3::idle::reader
 {
@@ -173,7 +173,7 @@ ReadPopulations(const Item& item, Reading& reading)
         ues += populations.emplace_back(ReadPopulation(entry, reading)).count;
         if (ues > limits::UES || populations.size() > limits::POPULATIONS)
         {
-            entry.Fail("more than the limit of " + std::to_string(limits::UES) + " UEs, or of " +
+            entry.Fail(limits::Past(limits::UES, "UEs, or of ") +
                        std::to_string(limits::POPULATIONS) + " populations");
         }
     }

@@ -2,10 +2,10 @@
 
 #include "scenario/reader/sections.h"
 
+#include "base/words.h"
 #include "scenario/geography.h"
 #include "scenario/reader/field-sections.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 
 namespace ns3::idle::reader
 {

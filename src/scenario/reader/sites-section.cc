@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
 #include "scenario/limits.h"
 #include "scenario/reader/field-sections.h"
 #include "scenario/reader/place-keys.h"
@@ -60,17 +60,6 @@ ReadSitePositions(const Item& layer)
         positions.push_back(ReadPoint(point, CELL_HEIGHT));
     }
     return positions;
-}
-
-size_t
-ValuesWithin(const Item& item)
-{
-    size_t count = 1;
-    for (const Item& child : item.children)
-    {
-        count += ValuesWithin(child);
-    }
-    return count;
 }
 
 /// @return an entry of `cells` for each sector, all but for its name and position
@@ -134,11 +123,11 @@ AddSiteCells(const Item& layer, Item& cells, size_t& values, const Reading& read
     const std::vector<Vector> positions = ReadSitePositions(layer);
     const std::vector<Item> sectors = SectorEntries(layer, reading);
     const size_t count = positions.size() * sectors.size();
-    values += count * ValuesWithin(sectors.front());
+    values += count * (1 + CountValues(sectors.front()));
     if (cells.children.size() + count > limits::CELLS || values > limits::VALUES)
     {
-        layer.Fail("more than the limit of " + std::to_string(limits::CELLS) + " cells, or of " +
-                   std::to_string(limits::VALUES) + " values in the cells of sites");
+        layer.Fail(limits::Past(limits::CELLS, "cells, or of ") + std::to_string(limits::VALUES) +
+                   " values in the cells of sites");
     }
     for (size_t site = 0; site < positions.size(); ++site)
     {

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "scenario/document/document.h"
 #include "scenario/document/settings.h"
 #include "scenario/limits.h"
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 #include <set>
@@ -257,7 +257,7 @@ ReadSteps(const Item& item, Reading& reading)
     }
     if (item.children.size() > limits::STEPS)
     {
-        item.Fail("more than the limit of " + std::to_string(limits::STEPS) + " steps");
+        item.Fail(limits::Past(limits::STEPS, "steps"));
     }
     Duration total{0};
     std::set<std::string> labels;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/words.h"
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/words.h"
 #include "ue/faults.h"
 
 namespace ns3::idle::reader

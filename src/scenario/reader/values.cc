@@ -2,13 +2,13 @@
 
 #include "scenario/reader/values.h"
 
+#include "base/number-text.h"
+#include "base/words.h"
 #include "radio/bands.h"
-#include "radio/number-text.h"
 #include "radio/test-channels.h"
 #include "scenario/document/variants.h"
 #include "scenario/limits.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 

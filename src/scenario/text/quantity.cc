@@ -2,8 +2,8 @@
 
 #include "scenario/text/quantity.h"
 
-#include "radio/number-text.h"
-#include "scenario/text/words.h"
+#include "base/number-text.h"
+#include "base/words.h"
 
 #include <algorithm>
 #include <utility>

@@ -2,7 +2,7 @@
 
 // What Camping does while the UE is camped: the DRX cycle, and the reselections that it leads to.
 
-#include "radio/clock.h"
+#include "base/clock.h"
 #include "ue/as/camping.h"
 #include "ue/as/rules/gsm-rules.h"
 

@@ -4,7 +4,7 @@
 
 #include "ue/as/camping.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
 
 namespace ns3::idle
 {

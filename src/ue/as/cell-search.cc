@@ -2,6 +2,8 @@
 
 #include "ue/as/cell-search.h"
 
+#include "base/lists.h"
+
 #include <tuple>
 
 namespace ns3::idle

@@ -2,6 +2,8 @@
 
 #include "ue/as/exclusions.h"
 
+#include "base/lists.h"
+
 namespace ns3::idle
 {
 namespace
@@ -15,13 +17,6 @@ IsBar(const Reason& reason)
 
 } // namespace
 
-template <typename Predicate>
-void
-Exclusions::LiftIf(Predicate predicate)
-{
-    m_entries.erase(std::remove_if(m_entries.begin(), m_entries.end(), predicate), m_entries.end());
-}
-
 void
 Exclusions::Add(CellId cell,
                 const Carrier& carrier,
@@ -29,7 +24,8 @@ Exclusions::Add(CellId cell,
                 bool wholeCarrier,
                 Duration now)
 {
-    LiftIf([&](const Entry& entry) { return entry.until <= now || entry.cell == cell; });
+    EraseIf(m_entries,
+            [&](const Entry& entry) { return entry.until <= now || entry.cell == cell; });
     m_entries.push_back({cell, carrier, reason, wholeCarrier, now + reason.time});
 }
 
@@ -72,13 +68,13 @@ Exclusions::Find(CellId cell, const Carrier& carrier, Duration now, bool barsOnl
 void
 Exclusions::LiftUnsuitable()
 {
-    LiftIf([](const Entry& entry) { return !IsBar(entry.reason); });
+    EraseIf(m_entries, [](const Entry& entry) { return !IsBar(entry.reason); });
 }
 
 void
 Exclusions::Lift(ReasonCode code)
 {
-    LiftIf([code](const Entry& entry) { return entry.reason.code == code; });
+    EraseIf(m_entries, [code](const Entry& entry) { return entry.reason.code == code; });
 }
 
 void

@@ -53,9 +53,6 @@ class Exclusions
                                Duration now,
                                bool barsOnly) const;
 
-    template <typename Predicate>
-    void LiftIf(Predicate predicate);
-
     std::vector<Entry> m_entries;
 };
 

@@ -2,6 +2,8 @@
 
 #include "ue/as/layer-plan.h"
 
+#include "base/lists.h"
+
 namespace ns3::idle
 {
 

@@ -2,7 +2,8 @@
 
 #include "ue/as/mbsfn.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
+#include "base/lists.h"
 
 namespace ns3::idle
 {
@@ -13,14 +14,6 @@ namespace
 constexpr Duration LOOK_PERIOD = std::chrono::milliseconds{2560};
 constexpr int LOOKS_TO_LOSE = 2;
 constexpr Duration UNANNOUNCED_SEARCH_PERIOD = std::chrono::minutes{5};
-
-template <typename Predicate>
-const FoundCell*
-FindStrongest(const FoundCells& clusters, Predicate predicate)
-{
-    const auto found = std::find_if(clusters.begin(), clusters.end(), predicate);
-    return found == clusters.end() ? nullptr : &*found;
-}
 
 /// TS 25.304 5.3a. Unlike 5.3.1.1 it knows no barring, and asks for no home PLMN.
 bool
@@ -122,7 +115,7 @@ MbsfnReception::FindSuitableClusters()
         return (cluster.carrier.rat == Rat::UtraTdd128 && !Contains(known, cluster.carrier)) ||
                !IsSuitableCluster(cluster, m_camping.GetAdmission());
     };
-    clusters.erase(std::remove_if(clusters.begin(), clusters.end(), isUnsuitable), clusters.end());
+    EraseIf(clusters, isUnsuitable);
     return clusters;
 }
 
@@ -168,7 +161,7 @@ MbsfnReception::Look()
     const CellId clusterBefore = m_cluster;
     const std::vector<std::string> receivedBefore = m_received;
     const FoundCells clusters = FindSuitableClusters();
-    if (const FoundCell* current = FindStrongest(clusters, [this](const FoundCell& cluster) {
+    if (const FoundCell* current = FindIf(clusters, [this](const FoundCell& cluster) {
             return cluster.cell == m_cluster;
         }))
     {
@@ -216,7 +209,7 @@ MbsfnReception::FollowNotices(const FoundCell& current, const FoundCells& cluste
             {
                 m_noticed.push_back(notice.carrier);
             }
-            if (const FoundCell* there = FindStrongest(clusters, [&](const FoundCell& other) {
+            if (const FoundCell* there = FindIf(clusters, [&](const FoundCell& other) {
                     return other.carrier == notice.carrier && PriorityOf(other) >= priority;
                 }))
             {
@@ -234,7 +227,7 @@ MbsfnReception::RankOnCarrier(const FoundCell& current, const FoundCells& cluste
 {
     const Broadcast& si = *current.si.broadcast;
     const Dbm rank = current.level + si.qHyst;
-    const FoundCell* better = FindStrongest(clusters, [&](const FoundCell& other) {
+    const FoundCell* better = FindIf(clusters, [&](const FoundCell& other) {
         return other.carrier == current.carrier && other.level > rank &&
                std::all_of(m_received.begin(), m_received.end(), [&](const std::string& service) {
                    return Contains(other.si.broadcast->utra.mbsfnServices, service);

@@ -2,6 +2,8 @@
 
 #include "ue/as/neighbours.h"
 
+#include "base/lists.h"
+
 namespace ns3::idle
 {
 
@@ -210,10 +212,7 @@ Neighbours::Clear()
 Track*
 Neighbours::Find(CellId cell)
 {
-    const auto found = std::find_if(m_tracks.begin(), m_tracks.end(), [cell](const Track& track) {
-        return track.cell == cell;
-    });
-    return found == m_tracks.end() ? nullptr : &*found;
+    return FindIf(m_tracks, [cell](const Track& track) { return track.cell == cell; });
 }
 
 } // namespace ns3::idle

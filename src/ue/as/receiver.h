@@ -3,6 +3,7 @@
 #ifndef IDLE_UE_AS_RECEIVER_H
 #define IDLE_UE_AS_RECEIVER_H
 
+#include "base/lists.h"
 #include "cell/air.h"
 #include "radio/draws.h"
 #include "ue/as/level-filter.h"

@@ -2,7 +2,7 @@
 
 #include "ue/as/suitability.h"
 
-#include "ue/usim/card.h"
+#include "base/lists.h"
 
 namespace ns3::idle
 {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/lists.h"
 #include "ue/faults.h"
 
 #include <algorithm>
@@ -85,9 +86,7 @@ AccessFaults()
          nullptr,
          [](Usim& usim) {
              auto& classes = usim.accessClasses;
-             classes.erase(
-                 std::remove_if(classes.begin(), classes.end(), [](int own) { return own > 10; }),
-                 classes.end());
+             EraseIf(classes, [](int own) { return own > 10; });
          }},
         {"confuses-special-access-classes",
          "Gives access classes 12 to 14 the rights of the operator's classes.",

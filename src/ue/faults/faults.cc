@@ -2,6 +2,8 @@
 
 #include "ue/faults.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 
 namespace ns3::idle
@@ -23,10 +25,7 @@ const Fault*
 FindFault(std::string_view name)
 {
     const std::vector<Fault>& faults = AllFaults();
-    const auto found = std::find_if(faults.begin(), faults.end(), [name](const Fault& fault) {
-        return fault.name == name;
-    });
-    return found == faults.end() ? nullptr : &*found;
+    return FindIf(faults, [name](const Fault& fault) { return fault.name == name; });
 }
 
 } // namespace ns3::idle

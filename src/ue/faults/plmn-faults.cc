@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/lists.h"
 #include "ue/faults.h"
 #include "ue/nas/network-order.h"
 #include "ue/nas/reject-causes.h"
@@ -22,7 +23,7 @@ OverlookPlmns(Broadcast& si, Predicate overlooked)
         si.barred = true;
         return;
     }
-    si.plmns.erase(std::remove_if(si.plmns.begin(), si.plmns.end(), overlooked), si.plmns.end());
+    EraseIf(si.plmns, overlooked);
 }
 
 void

@@ -2,6 +2,7 @@
 
 // What PlmnSelection does when a scan has found no suitable cell.
 
+#include "base/lists.h"
 #include "ue/nas/plmn-selection.h"
 
 #include <utility>

@@ -2,6 +2,8 @@
 
 #include "ue/nas/manual-lists.h"
 
+#include "base/lists.h"
+
 namespace ns3::idle
 {
 namespace
@@ -21,10 +23,7 @@ const NetworkName*
 FindName(const Usim& usim, Plmn plmn)
 {
     const auto& names = usim.networkNames;
-    const auto found = std::find_if(names.begin(), names.end(), [plmn](const NetworkName& name) {
-        return name.plmn == plmn;
-    });
-    return found == names.end() ? nullptr : &*found;
+    return FindIf(names, [plmn](const NetworkName& name) { return name.plmn == plmn; });
 }
 
 std::vector<ListedNetwork>

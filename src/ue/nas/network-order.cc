@@ -2,6 +2,8 @@
 
 #include "ue/nas/network-order.h"
 
+#include "base/lists.h"
+
 namespace ns3::idle
 {
 namespace

@@ -2,7 +2,8 @@
 
 // What PlmnSelection makes of a scan.
 
-#include "radio/clock.h"
+#include "base/clock.h"
+#include "base/lists.h"
 #include "ue/nas/manual-lists.h"
 #include "ue/nas/plmn-selection.h"
 
@@ -213,11 +214,7 @@ PlmnSelection::Improve(const Survey& survey, const Aims& aims)
     }
     if (!aims.reselect)
     {
-        networks.erase(
-            std::remove_if(networks.begin(),
-                           networks.end(),
-                           [this](const Network& network) { return HasFailed(network.plmn); }),
-            networks.end());
+        EraseIf(networks, [this](const Network& network) { return HasFailed(network.plmn); });
     }
     if (!TryInOrder(survey, networks))
     {

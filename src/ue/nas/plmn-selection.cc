@@ -4,7 +4,8 @@
 
 #include "ue/nas/plmn-selection.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
+#include "base/lists.h"
 
 #include <utility>
 

@@ -2,6 +2,7 @@
 
 #include "ue/nas/registration.h"
 
+#include "base/lists.h"
 #include "ue/nas/reject-causes.h"
 
 namespace ns3::idle

@@ -2,7 +2,7 @@
 
 #include "ue/nas/scan-clock.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
 
 #include <utility>
 

@@ -2,7 +2,8 @@
 
 #include "ue/nas/signalling.h"
 
-#include "radio/clock.h"
+#include "base/clock.h"
+#include "base/lists.h"
 
 namespace ns3::idle
 {

@@ -2,6 +2,8 @@
 
 #include "ue/usim/card.h"
 
+#include "base/lists.h"
+
 namespace ns3::idle
 {
 

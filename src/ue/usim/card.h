@@ -5,26 +5,8 @@
 
 #include "ns3/idle-usim.h"
 
-#include <algorithm>
-
 namespace ns3::idle
 {
-
-/// @return whether a list holds a value
-template <typename List, typename Value>
-bool
-Contains(const List& list, const Value& value)
-{
-    return std::find(list.begin(), list.end(), value) != list.end();
-}
-
-/// Takes a value out of a list.
-template <typename List, typename Value>
-void
-Erase(List& list, const Value& value)
-{
-    list.erase(std::remove(list.begin(), list.end(), value), list.end());
-}
 
 /// @return the PLMN's place among the EHPLMNs, or 0 for the HPLMN of a card with none;
 /// TS 23.122 1.2

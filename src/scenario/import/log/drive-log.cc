@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "scenario/import/cell-writer.h"
 #include "scenario/import/log/noise-estimate.h"
 

@@ -2,13 +2,12 @@
 
 #include "scenario/import/log/log-columns.h"
 
+#include "base/number-text.h"
+#include "base/words.h"
 #include "cell/parameters.h"
-#include "radio/data-table.h"
-#include "radio/number-text.h"
 #include "scenario/import/carriers.h"
 #include "scenario/import/places.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 namespace ns3::idle::importer
 {

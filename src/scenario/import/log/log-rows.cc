@@ -2,6 +2,7 @@
 
 #include "scenario/import/log/log-rows.h"
 
+#include "base/words.h"
 #include "scenario/import/log/log-columns.h"
 #include "scenario/limits.h"
 
@@ -108,7 +109,7 @@ ReadLogRows(const Source& source, Notes& notes)
         }
         if (rows.size() > MOST_LOG_ROWS)
         {
-            notes.Fail("more than the limit of " + Counted(MOST_LOG_ROWS, "row"));
+            notes.Fail(limits::Past(MOST_LOG_ROWS, "rows"));
         }
     }
     if (!rows.empty())

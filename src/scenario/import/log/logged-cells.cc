@@ -2,6 +2,7 @@
 
 #include "scenario/import/log/logged-cells.h"
 
+#include "base/words.h"
 #include "scenario/limits.h"
 
 #include <algorithm>
@@ -189,7 +190,7 @@ GatherCells(const std::vector<LogRow>& rows, Notes& notes)
     GatherNeighbours(rows, log, notes);
     if (log.cells.size() > limits::CELLS)
     {
-        notes.Fail("more than the limit of " + Counted(limits::CELLS, "cell"));
+        notes.Fail(limits::Past(limits::CELLS, "cells"));
     }
     for (LoggedCell& cell : log.cells)
     {

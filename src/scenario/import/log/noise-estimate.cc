@@ -2,6 +2,8 @@
 
 #include "scenario/import/log/noise-estimate.h"
 
+#include "base/number-text.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>

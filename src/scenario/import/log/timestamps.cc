@@ -2,10 +2,10 @@
 
 #include "scenario/import/log/timestamps.h"
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "scenario/import/table.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 #include <cctype>

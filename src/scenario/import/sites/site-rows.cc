@@ -2,13 +2,14 @@
 
 #include "scenario/import/sites/site-rows.h"
 
+#include "base/lists.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "cell/parameters.h"
-#include "radio/data-table.h"
-#include "radio/number-text.h"
 #include "scenario/import/cell-columns.h"
 #include "scenario/import/places.h"
+#include "scenario/limits.h"
 #include "scenario/text/quantity.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -193,8 +194,8 @@ SiteColumns::ReadPosition(SiteCell& cell) const
         throw Unusable("no position");
     }
     cell.place = {*latitude, *longitude};
-    if ((m_options.box && !Contains(*m_options.box, *cell.place)) ||
-        (m_options.near && !Contains(*m_options.near, *cell.place)))
+    if ((m_options.box && !Encloses(*m_options.box, *cell.place)) ||
+        (m_options.near && !Encloses(*m_options.near, *cell.place)))
     {
         throw Unusable("outside the chosen region");
     }
@@ -300,15 +301,14 @@ SiteCell
 SiteColumns::Read() const
 {
     const std::vector<Plmn>& plmns = m_options.plmns;
-    if (!plmns.empty() && m_cell.HasPlmn() &&
-        std::find(plmns.begin(), plmns.end(), m_cell.ReadPlmn()) == plmns.end())
+    if (!plmns.empty() && m_cell.HasPlmn() && !Contains(plmns, m_cell.ReadPlmn()))
     {
         throw Unusable("not of the chosen PLMN");
     }
     SiteCell cell;
     cell.facts = m_cell.Read();
     const std::vector<uint32_t>& areas = m_options.areas;
-    if (!areas.empty() && std::find(areas.begin(), areas.end(), cell.facts.area) == areas.end())
+    if (!areas.empty() && !Contains(areas, cell.facts.area))
     {
         throw Unusable("not in the chosen area");
     }
@@ -373,7 +373,7 @@ ReadSiteRows(const Source& source, const SitesOptions& options, Notes& notes)
         }
         if (cells.size() > MOST_SITE_CELLS)
         {
-            notes.Fail("more than the limit of " + Counted(MOST_SITE_CELLS, "cell") +
+            notes.Fail(limits::Past(MOST_SITE_CELLS, "cells") +
                        "; choose some with --plmn, --area, --box or --near");
         }
     }

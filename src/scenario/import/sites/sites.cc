@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/number-text.h"
+#include "base/words.h"
 #include "scenario/import/cell-writer.h"
 #include "scenario/import/places.h"
 #include "scenario/import/sites/site-rows.h"

@@ -2,10 +2,9 @@
 
 #include "scenario/import/usim/card-script.h"
 
-#include "radio/data-table.h"
-#include "radio/number-text.h"
+#include "base/number-text.h"
+#include "base/words.h"
 #include "scenario/import/table.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
+#include "base/words.h"
+#include "cell/parameters.h"
 #include "scenario/document/yaml.h"
 #include "scenario/import/table.h"
 #include "scenario/import/usim/card-script.h"
-#include "scenario/text/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -215,14 +216,19 @@ HexOfCsgList(const Item& json)
     std::string hex;
     for (const Item& child : json.children)
     {
-        hex +=
-            child.key == "plmn" && !child.IsList() ? HexOfObject("80", HexOfPlmn(child))
-            : child.key == "csg_information"
-                ? HexOfObject(
-                      "81",
-                      "0000" +
-                          HexOfNumber(JsonNumber(JsonMember(child, "id"), (1U << 27) - 1) << 5, 4))
-                : HexOfCsgList(child);
+        if (child.key == "plmn" && !child.IsList())
+        {
+            hex += HexOfObject("80", HexOfPlmn(child));
+        }
+        else if (child.key == "csg_information")
+        {
+            const uint32_t id = JsonNumber(JsonMember(child, "id"), MAX_CSG_ID);
+            hex += HexOfObject("81", "0000" + HexOfNumber(id << 5, 4));
+        }
+        else
+        {
+            hex += HexOfCsgList(child);
+        }
     }
     return json.IsList() && IsAmong(json.key, "csg_list operator_csg_list") ? HexOfObject("a0", hex)
                                                                             : hex;
@@ -259,16 +265,35 @@ HexOfDecoded(std::string_view name, const Item& json)
         return HexOfChoice(JsonMember(json, "presentation_ind"),
                            {"no_preference", "display_highest_prio_only", "display_all"});
     }
-    return name == "IMSI"     ? HexOfImsi(json)
-           : name == "ACC"    ? HexOfAccessClasses(json)
-           : name == "UST"    ? HexOfServices(json)
-           : name == "LOCI"   ? HexOfLocation(json, "lai", "lu_status", 4, 11)
-           : name == "PSLOCI" ? HexOfLocation(json, "rai", "rau_status", 7, 14)
-           : name == "EPSLOCI"
-               ? HexOfLocation(json, "last_visited_registered_tai", "eps_update_status", 12, 18)
-           : IsAmong(name, "ACSGL OCSGL")
-               ? HexOfCsgList(json)
-               : HexOfChoice(json.children.size() == 1 ? json.children[0] : json, {});
+    if (name == "IMSI")
+    {
+        return HexOfImsi(json);
+    }
+    if (name == "ACC")
+    {
+        return HexOfAccessClasses(json);
+    }
+    if (name == "UST")
+    {
+        return HexOfServices(json);
+    }
+    if (name == "LOCI")
+    {
+        return HexOfLocation(json, "lai", "lu_status", 4, 11);
+    }
+    if (name == "PSLOCI")
+    {
+        return HexOfLocation(json, "rai", "rau_status", 7, 14);
+    }
+    if (name == "EPSLOCI")
+    {
+        return HexOfLocation(json, "last_visited_registered_tai", "eps_update_status", 12, 18);
+    }
+    if (IsAmong(name, "ACSGL OCSGL"))
+    {
+        return HexOfCsgList(json);
+    }
+    return HexOfChoice(json.children.size() == 1 ? json.children[0] : json, {});
 }
 
 } // namespace

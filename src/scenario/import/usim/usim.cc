@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/data-table.h"
+#include "base/lists.h"
+#include "base/words.h"
 #include "scenario/import/cell-facts.h"
 #include "scenario/import/usim/card-script.h"
-#include "scenario/text/words.h"
 
 #include <algorithm>
 #include <functional>
@@ -231,7 +231,7 @@ CardDecoder::ReadHomeTechnologies()
         for (const std::string& name :
              TechnologyNames(DecodePlmn(bytes) ? NumberAt(bytes, 3, 2) : 0))
         {
-            if (std::find(order.begin(), order.end(), name) == order.end())
+            if (!Contains(order, name))
             {
                 order.push_back(name);
             }

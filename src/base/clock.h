@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_RADIO_CLOCK_H
-#define IDLE_RADIO_CLOCK_H
+#ifndef IDLE_BASE_CLOCK_H
+#define IDLE_BASE_CLOCK_H
 
 #include "ns3/idle-units.h"
 #include "ns3/nstime.h"
@@ -31,4 +31,4 @@ Clock()
 
 } // namespace ns3::idle
 
-#endif // IDLE_RADIO_CLOCK_H
+#endif // IDLE_BASE_CLOCK_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_SCENARIO_TEXT_WORDS_H
-#define IDLE_SCENARIO_TEXT_WORDS_H
+#ifndef IDLE_BASE_WORDS_H
+#define IDLE_BASE_WORDS_H
 
 #include <string>
 #include <string_view>
@@ -22,6 +22,18 @@ std::string FoldWord(std::string_view word);
 /// @return whether two words have the same normal form
 bool SameWord(std::string_view a, std::string_view b);
 
+/// @return the pieces between separators; none for an empty text
+std::vector<std::string> SplitText(std::string_view text, char separator);
+
+/// @return the items, parted by commas
+std::string JoinText(const std::vector<std::string>& items);
+
+/// @return the items of a list that commas part, without the white space around them
+std::vector<std::string> SplitList(std::string_view text);
+
+/// @return a count with its noun, such as "1 cell" or "2 cells"
+std::string Counted(size_t count, const std::string& noun);
+
 /// @return "a, b or c"
 std::string JoinChoices(const std::vector<std::string_view>& words);
 
@@ -39,4 +51,4 @@ bool NaturallyBefore(std::string_view a, std::string_view b);
 
 } // namespace ns3::idle
 
-#endif // IDLE_SCENARIO_TEXT_WORDS_H
+#endif // IDLE_BASE_WORDS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_STUDY_TEXT_TABLE_H
-#define IDLE_STUDY_TEXT_TABLE_H
+#ifndef IDLE_BASE_TEXT_TABLE_H
+#define IDLE_BASE_TEXT_TABLE_H
 
 #include <string>
 #include <vector>
@@ -26,9 +26,6 @@ class TextTable
     std::vector<std::vector<std::string>> m_rows;
 };
 
-/// @return a number with this many decimals
-std::string Decimals(double number, int decimals);
-
 } // namespace ns3::idle
 
-#endif // IDLE_STUDY_TEXT_TABLE_H
+#endif // IDLE_BASE_TEXT_TABLE_H

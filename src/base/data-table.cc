@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/data-table.h"
+#include "base/data-table.h"
 
-#include "radio/data-directory.h"
-#include "radio/number-text.h"
+#include "base/data-directory.h"
+#include "base/number-text.h"
+#include "base/words.h"
 
 #include "ns3/idle-error.h"
 
@@ -56,30 +57,6 @@ ReadDataTable(const std::string& name, std::string_view headings)
         throw SystemError(path + ": cannot read the module's table");
     }
     return rows;
-}
-
-std::vector<std::string>
-SplitText(std::string_view text, char separator)
-{
-    std::vector<std::string> pieces;
-    for (size_t start = 0; !text.empty() && start <= text.size();)
-    {
-        const size_t end = std::min(text.find(separator, start), text.size());
-        pieces.emplace_back(text.substr(start, end - start));
-        start = end + 1;
-    }
-    return pieces;
-}
-
-std::string
-JoinText(const std::vector<std::string>& items)
-{
-    std::string text;
-    for (const std::string& item : items)
-    {
-        text += (&item == items.data() ? "" : ", ") + item;
-    }
-    return text;
 }
 
 } // namespace ns3::idle

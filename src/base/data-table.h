@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_RADIO_DATA_TABLE_H
-#define IDLE_RADIO_DATA_TABLE_H
+#ifndef IDLE_BASE_DATA_TABLE_H
+#define IDLE_BASE_DATA_TABLE_H
 
 #include <string>
 #include <string_view>
@@ -27,12 +27,6 @@ struct TableRow
  */
 std::vector<TableRow> ReadDataTable(const std::string& name, std::string_view headings);
 
-/// @return the pieces between separators; none for an empty text
-std::vector<std::string> SplitText(std::string_view text, char separator);
-
-/// @return the items, parted by commas
-std::string JoinText(const std::vector<std::string>& items);
-
 } // namespace ns3::idle
 
-#endif // IDLE_RADIO_DATA_TABLE_H
+#endif // IDLE_BASE_DATA_TABLE_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_RADIO_DATA_DIRECTORY_H
-#define IDLE_RADIO_DATA_DIRECTORY_H
+#ifndef IDLE_BASE_DATA_DIRECTORY_H
+#define IDLE_BASE_DATA_DIRECTORY_H
 
 #include <filesystem>
 
@@ -17,4 +17,4 @@ std::filesystem::path DataDirectory();
 
 } // namespace ns3::idle
 
-#endif // IDLE_RADIO_DATA_DIRECTORY_H
+#endif // IDLE_BASE_DATA_DIRECTORY_H

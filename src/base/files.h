@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_TRACE_FILES_H
-#define IDLE_TRACE_FILES_H
+#ifndef IDLE_BASE_FILES_H
+#define IDLE_BASE_FILES_H
 
 #include <cstdint>
 #include <optional>
@@ -87,4 +87,4 @@ std::string JournalPath(const std::string& output);
 
 } // namespace ns3::idle
 
-#endif // IDLE_TRACE_FILES_H
+#endif // IDLE_BASE_FILES_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/data-directory.h"
+#include "base/data-directory.h"
 
 #include "ns3/idle-error.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "trace/json.h"
+#include "base/json.h"
 
 #include <nlohmann/json.hpp>
 

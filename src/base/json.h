@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_TRACE_JSON_H
-#define IDLE_TRACE_JSON_H
+#ifndef IDLE_BASE_JSON_H
+#define IDLE_BASE_JSON_H
 
 #include <optional>
 #include <string>
@@ -74,4 +74,4 @@ std::string ValidUtf8(const std::string& text);
 
 } // namespace ns3::idle
 
-#endif // IDLE_TRACE_JSON_H
+#endif // IDLE_BASE_JSON_H

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "radio/number-text.h"
+#include "base/number-text.h"
 
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <iomanip>
+#include <sstream>
 
 namespace ns3::idle
 {
@@ -56,6 +58,15 @@ ParseWhole(std::string_view text, uint32_t min, uint32_t max)
     return static_cast<uint32_t>(*number);
 }
 
+std::optional<uint64_t>
+ParseCount(std::string_view text)
+{
+    uint64_t number = 0;
+    const char* end = text.data() + text.size();
+    const auto result = std::from_chars(text.data(), end, number);
+    return result.ec == std::errc{} && result.ptr == end ? std::optional{number} : std::nullopt;
+}
+
 std::string
 FormatNumber(double number)
 {
@@ -66,6 +77,28 @@ FormatNumber(double number)
     // Adding zero turns -0 into 0.
     return {text.data(),
             std::to_chars(text.data(), text.data() + text.size(), number + 0.0, format).ptr};
+}
+
+std::string
+Rounded(double number, int decimals)
+{
+    const double scale = std::pow(10.0, decimals);
+    return FormatNumber(std::round(number * scale) / scale);
+}
+
+std::string
+Decimals(double number, int decimals)
+{
+    std::ostringstream text;
+    text << std::fixed << std::setprecision(decimals) << number;
+    return text.str();
+}
+
+std::string
+ZeroPadded(uint64_t number, size_t digits)
+{
+    const std::string text = std::to_string(number);
+    return std::string(digits - std::min(digits, text.size()), '0') + text;
 }
 
 std::optional<Duration>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "scenario/text/words.h"
+#include "base/words.h"
 
 #include <algorithm>
 #include <numeric>
@@ -90,6 +90,47 @@ bool
 SameWord(std::string_view a, std::string_view b)
 {
     return a == b || FoldWord(a) == FoldWord(b);
+}
+
+std::vector<std::string>
+SplitText(std::string_view text, char separator)
+{
+    std::vector<std::string> pieces;
+    for (size_t start = 0; !text.empty() && start <= text.size();)
+    {
+        const size_t end = std::min(text.find(separator, start), text.size());
+        pieces.emplace_back(text.substr(start, end - start));
+        start = end + 1;
+    }
+    return pieces;
+}
+
+std::string
+JoinText(const std::vector<std::string>& items)
+{
+    std::string text;
+    for (const std::string& item : items)
+    {
+        text += (&item == items.data() ? "" : ", ") + item;
+    }
+    return text;
+}
+
+std::vector<std::string>
+SplitList(std::string_view text)
+{
+    std::vector<std::string> items = SplitText(text, ',');
+    for (std::string& item : items)
+    {
+        item = std::string(Trimmed(item));
+    }
+    return items;
+}
+
+std::string
+Counted(size_t count, const std::string& noun)
+{
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 std::string

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "study/text-table.h"
+#include "base/text-table.h"
 
 #include <algorithm>
-#include <iomanip>
-#include <sstream>
 
 namespace ns3::idle
 {
@@ -57,14 +55,6 @@ TextTable::Text(const std::string& indent) const
         text += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
     }
     return text;
-}
-
-std::string
-Decimals(double number, int decimals)
-{
-    std::ostringstream text;
-    text << std::fixed << std::setprecision(decimals) << number;
-    return text.str();
 }
 
 } // namespace ns3::idle

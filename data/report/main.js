@@ -10,8 +10,7 @@ function fileNotes() {
   const made = points[0].runs;
   return [
     shards > 1 && note(`This is shard ${shard} of ${shards}, counted from 0, with ${count(made)} of ` +
-      `${count(runs)} runs a point. Join the shards with idlesim merge for the whole study.` +
-      (shard > 0 ? " The allowed windows and any map are in shard 0." : "")),
+      `${count(runs)} runs a point. Join the shards with idlesim merge for the whole study.`),
     REPORT.hasUnfinished && note(`An unfinished study of this name lies beside ${REPORT.file}. ` +
       "This page shows the finished file, and none of those runs."),
     stopRule && made < runs &&

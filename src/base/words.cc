@@ -3,6 +3,7 @@
 #include "base/words.h"
 
 #include <algorithm>
+#include <cctype>
 #include <numeric>
 
 namespace ns3::idle
@@ -131,6 +132,22 @@ std::string
 Counted(size_t count, const std::string& noun)
 {
     return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+std::string
+CamelCase(std::string_view key)
+{
+    std::string name;
+    bool wordStarts = true;
+    for (const unsigned char letter : key)
+    {
+        if (letter != '_')
+        {
+            name += static_cast<char>(wordStarts ? std::toupper(letter) : letter);
+        }
+        wordStarts = letter == '_';
+    }
+    return name;
 }
 
 std::string

@@ -34,6 +34,9 @@ std::vector<std::string> SplitList(std::string_view text);
 /// @return a count with its noun, such as "1 cell" or "2 cells"
 std::string Counted(size_t count, const std::string& noun);
 
+/// @return a key as the name of an attribute: "q_hyst" gives "QHyst"
+std::string CamelCase(std::string_view key);
+
 /// @return "a, b or c"
 std::string JoinChoices(const std::vector<std::string_view>& words);
 

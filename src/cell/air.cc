@@ -7,6 +7,8 @@
 
 #include "ns3/abort.h"
 
+#include <algorithm>
+
 namespace ns3::idle
 {
 
@@ -63,7 +65,18 @@ Air::IsPaging(CellId cell) const
 Reply
 Air::Answer(const Access& access)
 {
-    return m_handler.IsNull() ? Reply{} : m_handler(access);
+    Reply reply = m_handler.IsNull() ? Reply{} : m_handler(access);
+    for (const DedicatedPriority& entry : reply.priorities)
+    {
+        NS_ABORT_MSG_IF(entry.priority < 0 || entry.priority > 7,
+                        "A priority in a Reply must be from 0 to 7, not " << entry.priority);
+    }
+    NS_ABORT_MSG_IF(std::min(reply.wait, reply.priorityValidity.value_or(Duration{0})) <
+                        Duration{0},
+                    "The wait and the priorityValidity of a Reply must be 0 or more");
+    NS_ABORT_MSG_IF(reply.kind == Reply::Kind::Reject && reply.cause == 0,
+                    "A Reply that rejects needs a cause from 1 to 255");
+    return reply;
 }
 
 CellId

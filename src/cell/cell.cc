@@ -42,7 +42,7 @@ Ptr<Cell>
 CopyBlankCell()
 {
     static const Ptr<T> blank = [] {
-        const CellAttributes::Suspension suspension;
+        const AttributeSuspension suspension;
         return CreateObject<T>();
     }();
     return CopyObject<T>(blank);
@@ -78,6 +78,15 @@ Cell::GetTypeId()
 
 Cell::Cell(Rat rat)
     : m_config(DefaultCellConfig(rat))
+{
+}
+
+Cell::Cell(const Cell& other)
+    : Object(other),
+      m_tuning(other.m_tuning),
+      m_csg(other.m_csg),
+      m_antenna(other.m_antenna),
+      m_config(other.m_config)
 {
 }
 

@@ -163,9 +163,9 @@ std::string
 FindMistake(const CellConfig& config)
 {
     const Rat rat = config.carrier.rat;
-    if (config.carrier.khz == 0)
+    if (config.carrier.khz == 0 || config.carrier.band >= Bands(rat).size())
     {
-        return "the carrier has no frequency: start from DefaultCellConfig(), or call "
+        return "the carrier has no frequency or no band: start from DefaultCellConfig(), or call "
                "MakeCarrier()";
     }
     for (const auto& [parameter, use] : RangeChecks(rat))

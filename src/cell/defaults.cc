@@ -88,12 +88,6 @@ DefaultCellConfig(Rat rat)
     return *config;
 }
 
-Broadcast
-DefaultBroadcast(Rat rat)
-{
-    return DefaultCellConfig(rat).broadcast;
-}
-
 bool
 DefaultImsiAttach(char method)
 {

@@ -204,9 +204,6 @@ struct Broadcast
     EutraBroadcast eutra;
 };
 
-/// @return the defaults of a RAT: table 6.1 of TS 34.123-1, then TS 34.108 and TS 36.508
-Broadcast DefaultBroadcast(Rat rat);
-
 } // namespace ns3::idle
 
 #endif // IDLE_BROADCAST_H

@@ -56,6 +56,8 @@ class Cell : public Object
     /// @return the object TypeId
     static TypeId GetTypeId();
 
+    Cell& operator=(const Cell&) = delete;
+
     /// @return all that describes the cell
     const CellConfig& GetConfig() const;
 
@@ -88,6 +90,9 @@ class Cell : public Object
 
   protected:
     explicit Cell(Rat rat);
+
+    /// For CopyObject(): the copy is in no environment.
+    Cell(const Cell& other);
 
   private:
     friend class Air;
@@ -162,9 +167,6 @@ class EutraCell : public Cell
 
     EutraCell();
 };
-
-/// @return the TypeId of the subclass for a RAT
-TypeId CellTypeId(Rat rat);
 
 /// @return a cell of the subclass for the config's RAT; attribute defaults play no part
 Ptr<Cell> CreateCell(const CellConfig& config);

@@ -41,25 +41,18 @@ class Propagation : public Object
 
   private:
     friend class Field;
+    friend class PropagationAttributes;
 
     /// The values of the attributes that are numbers.
     struct Settings
     {
-        Db shadowingSigma{0};        ///< standard deviation
-        double shadowingDistance{0}; ///< metres over which the correlation falls to 1/e
-        double siteCorrelation{0};   ///< between two sites at one place
-        uint32_t nearestSites{0};    ///< heard on each carrier
-        Db cutOff{0};                ///< relative to the carrier's noise
-        int64_t stream{0};           ///< of the shadowing
+        Db shadowingSigma{0};         ///< standard deviation
+        double shadowingDistance{50}; ///< metres over which the correlation falls to 1/e
+        double siteCorrelation{0.5};  ///< between two sites at one place
+        uint32_t nearestSites{19};    ///< heard on each carrier
+        Db cutOff{-25};               ///< relative to the carrier's noise
+        int64_t stream{0};            ///< of the shadowing
     };
-
-    /// Sets an attribute.
-    template <typename T, T Settings::*FIELD>
-    void Set(T value);
-
-    /// @return an attribute
-    template <typename T, T Settings::*FIELD>
-    T Get() const;
 
     /// @return the attribute LossModel
     Ptr<PropagationLossModel> GetCommonLossModel() const;

@@ -3,11 +3,11 @@
 #include "cell/parameters.h"
 
 #include "base/number-text.h"
+#include "base/words.h"
 
 #include "ns3/idle-error.h"
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 
 namespace ns3::idle
@@ -56,17 +56,7 @@ ParseAmount(ParameterKind kind, std::string_view text)
 std::string
 ParameterInfo::AttributeName() const
 {
-    std::string name;
-    bool wordStarts = true;
-    for (const unsigned char letter : key)
-    {
-        if (letter != '_')
-        {
-            name += static_cast<char>(wordStarts ? std::toupper(letter) : letter);
-        }
-        wordStarts = letter == '_';
-    }
-    return name;
+    return CamelCase(key);
 }
 
 const ParameterUse*

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "base/lists.h"
+#include "base/number-text.h"
+#include "base/text-attribute.h"
 
-#include "ns3/double.h"
 #include "ns3/idle-propagation.h"
 #include "ns3/pointer.h"
-#include "ns3/uinteger.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,66 +15,92 @@ namespace ns3::idle
 
 NS_OBJECT_ENSURE_REGISTERED(Propagation);
 
-template <typename T, T Propagation::Settings::*FIELD>
-void
-Propagation::Set(T value)
+/// The ns-3 attributes of Propagation that are numbers.
+class PropagationAttributes
 {
-    m_settings.*FIELD = value;
-    ++m_revision;
-}
+  public:
+    static TypeId AddTo(TypeId tid)
+    {
+        using S = Propagation::Settings;
+        Add(tid,
+            "ShadowingSigma",
+            &S::shadowingSigma,
+            0,
+            30,
+            "Standard deviation of the shadowing, in dB.");
+        Add(tid,
+            "ShadowingDistance",
+            &S::shadowingDistance,
+            1,
+            1e5,
+            "Metres over which the correlation of the shadowing falls to 1/e.");
+        Add(tid,
+            "SiteCorrelation",
+            &S::siteCorrelation,
+            0,
+            1,
+            "Correlation between the shadowing of two sites at one place.");
+        Add(tid,
+            "NearestSites",
+            &S::nearestSites,
+            1,
+            UINT32_MAX,
+            "How many sites a UE hears on each carrier, for each class of power.");
+        Add(tid,
+            "CutOff",
+            &S::cutOff,
+            -200,
+            0,
+            "A cell weaker than this, in dB relative to its carrier's noise, is ignored.");
+        return tid;
+    }
 
-template <typename T, T Propagation::Settings::*FIELD>
-T
-Propagation::Get() const
-{
-    return m_settings.*FIELD;
-}
+  private:
+    template <typename Number>
+    static void Add(TypeId& tid,
+                    const char* name,
+                    Number Propagation::Settings::*member,
+                    double min,
+                    double max,
+                    const char* help)
+    {
+        constexpr bool whole = std::is_integral_v<Number>;
+        TextAttribute<Propagation> attribute{name,
+                                             help,
+                                             (whole ? "a whole number from " : "") +
+                                                 FormatNumber(min) + " to " + FormatNumber(max)};
+        attribute.accepts = [min, max](const std::string& text) {
+            const std::optional<double> number = ParseNumber(text);
+            return number && *number >= min && *number <= max &&
+                   (!whole || *number == std::floor(*number));
+        };
+        attribute.set = [member](Propagation& propagation, const std::string& text) {
+            propagation.m_settings.*member = static_cast<Number>(ParseNumber(text).value_or(0));
+            ++propagation.m_revision;
+        };
+        attribute.get = [member](const Propagation& propagation) {
+            return FormatNumber(propagation.m_settings.*member);
+        };
+        AddTextAttribute(tid, attribute, [member] {
+            return FormatNumber(Propagation::Settings{}.*member);
+        });
+    }
+};
 
 TypeId
 Propagation::GetTypeId()
 {
-    using P = Propagation;
-    using S = Settings;
-    static const TypeId tid =
+    static const TypeId tid = PropagationAttributes::AddTo(
         TypeId("ns3::idle::Propagation")
             .SetParent<Object>()
             .SetGroupName("IdleMobility")
-            .AddConstructor<P>()
-            .AddAttribute("LossModel",
-                          "The loss on every carrier that has no model of its own.",
-                          PointerValue(),
-                          MakePointerAccessor(&P::SetLossModel, &P::GetCommonLossModel),
-                          MakePointerChecker<PropagationLossModel>())
-            .AddAttribute("ShadowingSigma",
-                          "Standard deviation of the shadowing, in dB.",
-                          DoubleValue(0),
-                          MakeDoubleAccessor(&P::Set<double, &S::shadowingSigma>,
-                                             &P::Get<double, &S::shadowingSigma>),
-                          MakeDoubleChecker<double>(0, 30))
-            .AddAttribute("ShadowingDistance",
-                          "Metres over which the correlation of the shadowing falls to 1/e.",
-                          DoubleValue(50),
-                          MakeDoubleAccessor(&P::Set<double, &S::shadowingDistance>,
-                                             &P::Get<double, &S::shadowingDistance>),
-                          MakeDoubleChecker<double>(1, 1e5))
-            .AddAttribute("SiteCorrelation",
-                          "Correlation between the shadowing of two sites at one place.",
-                          DoubleValue(0.5),
-                          MakeDoubleAccessor(&P::Set<double, &S::siteCorrelation>,
-                                             &P::Get<double, &S::siteCorrelation>),
-                          MakeDoubleChecker<double>(0, 1))
-            .AddAttribute("NearestSites",
-                          "How many sites a UE hears on each carrier, for each class of power.",
-                          UintegerValue(19),
-                          MakeUintegerAccessor(&P::Set<uint32_t, &S::nearestSites>,
-                                               &P::Get<uint32_t, &S::nearestSites>),
-                          MakeUintegerChecker<uint32_t>(1))
+            .AddConstructor<Propagation>()
             .AddAttribute(
-                "CutOff",
-                "A cell weaker than this, in dB relative to its carrier's noise, is ignored.",
-                DoubleValue(-25),
-                MakeDoubleAccessor(&P::Set<double, &S::cutOff>, &P::Get<double, &S::cutOff>),
-                MakeDoubleChecker<double>(-200, 0));
+                "LossModel",
+                "The loss on every carrier that has no model of its own.",
+                PointerValue(),
+                MakePointerAccessor(&Propagation::SetLossModel, &Propagation::GetCommonLossModel),
+                MakePointerChecker<PropagationLossModel>()));
     return tid;
 }
 
@@ -119,7 +145,8 @@ Propagation::GetLossModel(const Carrier& carrier) const
 int64_t
 Propagation::AssignStreams(int64_t stream)
 {
-    Set<int64_t, &Settings::stream>(stream);
+    m_settings.stream = stream;
+    ++m_revision;
     int64_t used = 1;
     if (m_model)
     {

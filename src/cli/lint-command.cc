@@ -6,6 +6,7 @@
 #include "cli/command.h"
 #include "network/lint.h"
 #include "network/witness.h"
+#include "scenario/document/settings.h"
 
 #include "ns3/idle-error.h"
 #include "ns3/idle-scenario.h"
@@ -100,11 +101,11 @@ ExecuteLint(const Arguments& arguments)
     options.variant = arguments.Text("--variant");
     for (const std::string& setting : arguments.Texts("--set"))
     {
-        options.settings.push_back(ParseSetting(setting));
+        options.settings.push_back(reader::ParseSetting(setting));
     }
     const Scenario scenario = Scenario::Load(arguments.Text("SCENARIO"), options);
     std::for_each(scenario.GetWarnings().begin(), scenario.GetWarnings().end(), Warn);
-    const lint::Survey survey(lint::NetworkOf(scenario.GetDescription()));
+    const lint::Survey survey(lint::NetworkOf(DescriptionOf(scenario)));
     lint::Report report = lint::Lint(survey);
     std::vector<lint::Finding>& findings = report.findings;
     const auto loops = static_cast<size_t>(

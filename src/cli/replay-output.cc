@@ -59,7 +59,7 @@ ReplayTotals(const Replay& replay)
 std::string
 ReplayText(const Scenario& scenario, const RunResult& result)
 {
-    const std::vector<LoggedCamp>& log = scenario.GetDescription().loggedCamps;
+    const std::vector<LoggedCamp>& log = DescriptionOf(scenario).loggedCamps;
     if (log.empty())
     {
         return {};
@@ -85,7 +85,7 @@ ReplayText(const Scenario& scenario, const RunResult& result)
 void
 AddReplayJson(const Scenario& scenario, const RunResult& result, Json::Members& members)
 {
-    const std::vector<LoggedCamp>& log = scenario.GetDescription().loggedCamps;
+    const std::vector<LoggedCamp>& log = DescriptionOf(scenario).loggedCamps;
     if (log.empty())
     {
         return;

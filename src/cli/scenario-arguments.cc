@@ -2,6 +2,8 @@
 
 #include "cli/scenario-arguments.h"
 
+#include "scenario/document/settings.h"
+
 #include "ns3/idle-error.h"
 
 #include <utility>
@@ -114,7 +116,7 @@ RequestFrom(const Arguments& arguments, const std::string& source)
     request.options.fault = arguments.Text("--fault");
     for (const std::string& setting : arguments.Texts("--set"))
     {
-        request.options.settings.push_back(ParseSetting(setting));
+        request.options.settings.push_back(reader::ParseSetting(setting));
     }
     return request;
 }

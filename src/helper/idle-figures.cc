@@ -3,6 +3,7 @@
 #include "ns3/idle-figures.h"
 
 #include "base/clock.h"
+#include "base/lists.h"
 #include "helper/ue-watch.h"
 
 #include "ns3/abort.h"
@@ -102,6 +103,10 @@ FigureCollector::FigureCollector(const FigureOptions& options)
     : m_census(std::make_shared<Census>())
 {
     NS_ABORT_MSG_UNLESS(options.samplePeriod > Duration{0}, "The samplePeriod must be above 0");
+    NS_ABORT_MSG_UNLESS(options.warmUp >= Duration{0} && options.pingPongWindow >= Duration{0},
+                        "The warmUp and the pingPongWindow must be 0 or more");
+    NS_ABORT_MSG_UNLESS(options.worseMargin >= 0,
+                        "The worseMargin must be 0 dB or more, not " << options.worseMargin);
     m_census->options = options;
     // Each sample stands for the period around it.
     Simulator::Schedule(
@@ -113,6 +118,9 @@ FigureCollector::FigureCollector(const FigureOptions& options)
 void
 FigureCollector::Add(const std::string& population, const std::vector<Ptr<Ue>>& ues)
 {
+    NS_ABORT_MSG_IF(population.empty() || population == "all" || Contains(population, '/'),
+                    "A population needs a name with no '/' in it, other than 'all'; not '"
+                        << population << "'");
     const std::shared_ptr<PopulationTally> tally = m_census->TallyOf(population);
     std::set<Ptr<RadioEnvironment>> environments;
     for (const Ptr<Ue>& ue : ues)

@@ -45,10 +45,10 @@ struct Figure
 class FigureCollector
 {
   public:
-    /// A sample period that is not above 0 is a fatal error.
+    /// A negative option, or a sample period of 0, is a fatal error.
     explicit FigureCollector(const FigureOptions& options = {});
 
-    /// Watches UEs from now on, each in its environment already. A name may be given again.
+    /// Watches UEs from now on, each installed already. A name, which is not "all", may come again.
     void Add(const std::string& population, const std::vector<Ptr<Ue>>& ues);
 
     /**

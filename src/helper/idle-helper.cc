@@ -3,6 +3,8 @@
 #include "ns3/idle-helper.h"
 
 #include "base/lists.h"
+#include "cell/attributes/cell-attributes.h"
+#include "helper/sectors.h"
 #include "radio/bands.h"
 
 #include "ns3/abort.h"
@@ -82,12 +84,9 @@ IdleHelper::CellFactory(Rat rat) const
             factory.Set(name, *value);
         }
     }
-    if (CellHasAttribute(rat, "ChipRate"))
+    if (const std::string rate = ChipRateOf(rat); !rate.empty())
     {
-        factory.Set("ChipRate",
-                    StringValue(rat == Rat::UtraTdd128   ? "1.28"
-                                : rat == Rat::UtraTdd384 ? "3.84"
-                                                         : "7.68"));
+        factory.Set("ChipRate", StringValue(rate));
     }
     return factory;
 }

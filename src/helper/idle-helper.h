@@ -12,6 +12,12 @@
 #include <string>
 #include <vector>
 
+/**
+ * @defgroup idle-mobility Idle mobility
+ * How an idle phone picks its network and its cell. A script starts with idle::IdleHelper.
+ */
+
+/// @ingroup idle-mobility
 namespace ns3::idle
 {
 

@@ -40,9 +40,6 @@ std::vector<Vector> SitePositions(const HexGrid& grid);
  */
 Ptr<AntennaModel> CreateSectorAntenna(double azimuth, double beamwidth = 70, Db frontToBack = 20);
 
-/// @return an antenna for each sector, clockwise; a single null one for a single sector
-std::vector<Ptr<AntennaModel>> CreateSectorAntennas(const Sectors& sectors);
-
 } // namespace ns3::idle
 
 #endif // IDLE_SITES_H

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "helper/sectors.h"
+
 #include "ns3/abort.h"
 #include "ns3/double.h"
 #include "ns3/idle-sites.h"
@@ -17,6 +19,8 @@ SitePositions(const HexGrid& grid)
 {
     NS_ABORT_MSG_UNLESS(grid.spacing > 0 && std::isfinite(grid.spacing),
                         "The spacing of a HexGrid must be above 0, not " << grid.spacing);
+    NS_ABORT_MSG_IF(grid.sites == 0, "A HexGrid must have at least one site");
+
     // A ring is walked in lattice steps along x and along the line 60 degrees from it.
     constexpr std::array<std::pair<int, int>, 6> sides{
         {{-1, 1}, {-1, 0}, {0, -1}, {1, -1}, {1, 0}, {0, 1}}};

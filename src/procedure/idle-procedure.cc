@@ -6,25 +6,37 @@
 #include "procedure/deployment.h"
 #include "procedure/system-simulator.h"
 
+#include "ns3/abort.h"
 #include "ns3/idle-error.h"
 #include "ns3/simulator.h"
 
 namespace ns3::idle
 {
 
+namespace
+{
+
+bool g_procedureExists = false;
+
+} // namespace
+
 Procedure::Procedure(const Scenario& scenario)
     : m_scenario(scenario),
       m_environment(CreateObject<RadioEnvironment>())
 {
-    const Description& description = scenario.GetDescription();
+    NS_ABORT_MSG_IF(g_procedureExists,
+                    "Only one Procedure may exist at a time, as there is one simulator");
+    const Description& description = DescriptionOf(scenario);
     m_deployment = std::make_unique<Deployment>(description, m_environment);
     m_simulator = std::make_unique<SystemSimulator>(description, m_environment, GetUe());
+    g_procedureExists = true;
 }
 
 Procedure::~Procedure()
 {
     Simulator::Destroy();
     m_environment->Dispose();
+    g_procedureExists = false;
 }
 
 Ptr<Ue>

@@ -3,6 +3,7 @@
 #include "radio/test-channels.h"
 
 #include "base/data-table.h"
+#include "base/number-text.h"
 #include "base/words.h"
 #include "radio/bands.h"
 
@@ -320,6 +321,24 @@ ItuRegions(Rat rat, std::string_view band)
         }
     }
     return regions;
+}
+
+std::vector<Plmn>
+ParsePlmnList(const std::string& text)
+{
+    std::vector<Plmn> plmns;
+    for (const std::string& item : SplitList(text))
+    {
+        const auto& numbered = TestPlmns();
+        const auto number = ParseWhole(item, 1, static_cast<uint32_t>(numbered.size()));
+        const auto plmn = number ? numbered[*number - 1] : Plmn::Parse(item);
+        if (!plmn)
+        {
+            return {};
+        }
+        plmns.push_back(*plmn);
+    }
+    return plmns;
 }
 
 } // namespace ns3::idle

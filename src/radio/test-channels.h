@@ -55,6 +55,9 @@ bool HasTestBand(Rat rat, std::string_view band, std::string_view table = {});
 /// @return table 6.2: PLMN n is at place n - 1
 const std::vector<Plmn>& TestPlmns();
 
+/// @return the PLMNs of a list, each MCC-MNC or a number of table 6.2; none if any is wrong
+std::vector<Plmn> ParsePlmnList(const std::string& text);
+
 /// @return the ITU regions of an FDD or GSM band, tables 6.2A and 6.2B; empty if it is not listed
 std::vector<int> ItuRegions(Rat rat, std::string_view band);
 

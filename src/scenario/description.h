@@ -6,6 +6,7 @@
 #include "scenario/logged-camp.h"
 #include "scenario/steps.h"
 
+#include "ns3/idle-scenario.h"
 #include "ns3/idle-ue-config.h"
 
 namespace ns3::idle
@@ -66,6 +67,9 @@ struct Description
     std::vector<std::string> files;
     std::shared_ptr<const reader::Item> document; ///< with `extends` and the options applied
 };
+
+/// @return the typed content of a scenario
+const Description& DescriptionOf(const Scenario& scenario);
 
 } // namespace ns3::idle
 

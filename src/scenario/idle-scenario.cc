@@ -243,21 +243,9 @@ Scenario::GetYaml() const
 }
 
 const Description&
-Scenario::GetDescription() const
+DescriptionOf(const Scenario& scenario)
 {
-    return *m_description;
-}
-
-Setting
-ParseSetting(const std::string& text)
-{
-    const size_t sign = text.find('=');
-    if (sign == text.npos || sign == 0)
-    {
-        throw InputError("expected PATH=VALUE, as in cells.1.q_hyst=4, not " + QuotedExcerpt(text));
-    }
-    return {std::string(Trimmed(text.substr(0, sign))),
-            std::string(Trimmed(text.substr(sign + 1)))};
+    return *scenario.m_description;
 }
 
 } // namespace ns3::idle

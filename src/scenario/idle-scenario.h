@@ -92,10 +92,9 @@ class Scenario
     /// @return a self-contained file with every option applied, whose first variant is this one
     std::string GetYaml() const;
 
-    /// @return the typed content, which is private to the module
-    const Description& GetDescription() const;
-
   private:
+    friend const Description& DescriptionOf(const Scenario& scenario);
+
     explicit Scenario(std::shared_ptr<const Description> description);
 
     std::shared_ptr<const Description> m_description; ///< shared by all copies
@@ -103,9 +102,6 @@ class Scenario
 
 /// @return the ids of the built-in procedures, in order of specification and clause
 std::vector<std::string> ListProcedures();
-
-/// @return the two sides of "PATH=VALUE". @throws InputError for any other text
-Setting ParseSetting(const std::string& text);
 
 } // namespace ns3::idle
 

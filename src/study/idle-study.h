@@ -42,9 +42,6 @@ void AddStudyArguments(CommandLine& commandLine, StudyOptions& options);
 class Replication
 {
   public:
-    /// RunStudy() makes these.
-    Replication(Recorder& recorder, const Points& points);
-
     /// @return its number, from 1
     uint64_t GetRun() const;
 
@@ -67,6 +64,12 @@ class Replication
     void AddFigure(const std::string& name, double value);
 
   private:
+    friend StudyResult RunStudy(const std::string&,
+                                const StudyOptions&,
+                                const std::function<void(Replication&)>&);
+
+    Replication(Recorder& recorder, const Points& points);
+
     Recorder& m_recorder;   ///< takes the results
     const Points& m_points; ///< the grid
 };

@@ -13,7 +13,7 @@ namespace ns3::idle
 void
 RecordMap(const Scenario& scenario, const RunResult& result, Recorder& recorder)
 {
-    const Description& description = scenario.GetDescription();
+    const Description& description = DescriptionOf(scenario);
     Rows& rows = recorder.Held();
     TextPool& texts = rows.texts;
     for (CellId id = 0; id < description.cells.size() && description.geography->duration; ++id)

@@ -23,6 +23,14 @@ IdentityOfWhole(FileHeader header)
     return StudyIdentity(header);
 }
 
+/// Each shard fills these tables from its own first run, and the whole study from run 1.
+bool
+IsOfFirstRun(const Rows& piece)
+{
+    return !piece.Of<WindowRow>().empty() || !piece.Of<CellRow>().empty() ||
+           !piece.Of<PositionRow>().empty();
+}
+
 void
 CheckOneStudy(const std::vector<Hdf5Reader>& shards)
 {
@@ -101,7 +109,12 @@ MergeShards(const std::vector<std::string>& inputs, const std::string& output)
     WriteHdf5(output, whole, [&](uint32_t point, const RowVisitor& visit) {
         for (const Hdf5Reader& shard : shards)
         {
-            shard.Read(point, visit);
+            shard.Read(point, [&](const Rows& rows) {
+                if (shard.Header().shard == 0 || !IsOfFirstRun(rows))
+                {
+                    visit(rows);
+                }
+            });
         }
     });
 }

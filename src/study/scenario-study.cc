@@ -150,10 +150,11 @@ PlanScenarioStudy(const ScenarioRequest& request,
         const auto& warnings = scenarios.back().GetWarnings();
         std::for_each(warnings.begin(), warnings.end(), warn);
     }
-    plan.simulate = [scenarios = std::move(scenarios)](Recorder& recorder) {
+    plan.simulate = [scenarios = std::move(scenarios),
+                     first = ShardRuns(plan.header).first](Recorder& recorder) {
         const Scenario& scenario = scenarios[recorder.Point()];
         const RunResult result = RecordRun(scenario, recorder);
-        if (recorder.Run() == 1)
+        if (recorder.Run() == first)
         {
             RecordWindows(scenario, recorder);
             RecordMap(scenario, result, recorder);

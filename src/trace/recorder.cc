@@ -5,6 +5,7 @@
 #include "base/clock.h"
 #include "trace/listen.h"
 
+#include "ns3/abort.h"
 #include "ns3/idle-ue.h"
 
 namespace ns3::idle
@@ -67,6 +68,7 @@ Recorder::Begin(uint32_t point, uint64_t run)
 void
 Recorder::Watch(Ptr<Ue> ue, TraceLevel most)
 {
+    NS_ABORT_MSG_UNLESS(ue && ue->GetEnvironment(), "Install the UEs before tracing them");
     const TraceLevel level = std::min(m_level, most);
     if (level >= TraceLevel::Events)
     {

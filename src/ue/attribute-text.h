@@ -5,10 +5,10 @@
 
 #include "base/number-text.h"
 #include "base/words.h"
-#include "cell/attributes/text-attribute.h"
+#include "cell/parameters.h"
 #include "radio/bands.h"
-
-#include "ns3/idle-ue-config.h"
+#include "radio/test-channels.h"
+#include "ue/ue-parameters.h"
 
 #include <array>
 
@@ -43,8 +43,7 @@ struct WordText
 };
 
 inline constexpr std::array FLAG_WORDS{"false", "true"};
-inline constexpr std::array MODE_WORDS{"automatic", "manual"};
-inline constexpr std::array TIMING_WORDS{"typical", "slowest"};
+
 inline constexpr std::array TECHNOLOGY_WORDS{"gsm", "utran", "eutran"};
 
 template <>
@@ -263,7 +262,7 @@ struct Text<CsgIdentity>
     {
         const std::vector<std::string> parts = SplitText(text, ':');
         const auto plmn = parts.size() == 2 ? Text<Plmn>::Parse(parts[0]) : std::nullopt;
-        const auto id = plmn ? ParseWhole(parts[1], 0, (1U << 27U) - 1) : std::nullopt;
+        const auto id = plmn ? ParseWhole(parts[1], 0, MAX_CSG_ID) : std::nullopt;
         return plmn && id ? std::optional{CsgIdentity{*plmn, *id}} : std::nullopt;
     }
 
@@ -272,9 +271,6 @@ struct Text<CsgIdentity>
         return value.plmn.ToString() + ':' + std::to_string(value.id);
     }
 };
-
-inline constexpr std::array NOISE_WORDS{"none", "typical", "limit"};
-inline constexpr std::array NOISE_PROFILES{NO_NOISE, TYPICAL_NOISE, LIMIT_NOISE};
 
 template <>
 struct Text<Noise>

@@ -16,6 +16,15 @@ namespace ns3::idle
 /// A defect, applied at the UE's boundary: it changes what the UE reads, and no rule.
 struct Fault
 {
+    /// Each of the functions goes into the member below that has its type.
+    template <typename... Functions>
+    Fault(std::string_view faultName, std::string_view words, Functions... functions)
+        : name(faultName),
+          description(words)
+    {
+        (Take(functions), ...);
+    }
+
     std::string_view name;
     std::string_view description;
     void (*broadcast)(Broadcast& broadcast, const Usim* usim){nullptr}; ///< of any cell it reads
@@ -23,6 +32,32 @@ struct Fault
     void (*usim)(Usim& usim){nullptr}; ///< the UE's copy of the card, again after each write
     void (*reply)(Reply& reply){nullptr};
     void (*options)(UeOptions& options){nullptr}; ///< the user's settings, at switch-on
+
+  private:
+    void Take(decltype(broadcast) function)
+    {
+        broadcast = function;
+    }
+
+    void Take(decltype(neighbour) function)
+    {
+        neighbour = function;
+    }
+
+    void Take(decltype(usim) function)
+    {
+        usim = function;
+    }
+
+    void Take(decltype(reply) function)
+    {
+        reply = function;
+    }
+
+    void Take(decltype(options) function)
+    {
+        options = function;
+    }
 };
 
 /// @return the defects in the choice of a cell, a CSG or a cluster

@@ -167,9 +167,13 @@ Phone::RefreshDisplay()
     }
     m_display.networks = m_selection.GetNetworkList();
     m_display.csgs = m_selection.GetCsgList();
-    for (ListedCsg& entry : m_display.csgs)
+    if (!m_display.csgs.empty())
     {
-        entry.member = Contains(m_forbidden.MakeAdmission().whitelist, entry.csg);
+        const std::vector<CsgIdentity> whitelist = m_forbidden.MakeAdmission().whitelist;
+        for (ListedCsg& entry : m_display.csgs)
+        {
+            entry.member = Contains(whitelist, entry.csg);
+        }
     }
     m_display.cluster = m_mbsfn.GetCluster();
     m_display.mbsfnServices = m_mbsfn.GetReceived();

@@ -2,6 +2,9 @@
 
 #include "ue/ue-attributes.h"
 
+#include "base/lists.h"
+#include "base/text-attribute.h"
+#include "base/words.h"
 #include "ue/as/timing.h"
 #include "ue/attribute-text.h"
 #include "ue/faults.h"
@@ -26,7 +29,7 @@ class ConfigAttributes
     }
 
     template <typename Value>
-    void Add(const char* name, Value Part::*member, const char* help) const
+    void Add(const std::string& name, Value Part::*member, const char* help) const
     {
         using Text = attribute_text::Text<Value>;
         const auto change = [part = m_part, member](UeConfig config, const Value& value) {
@@ -36,20 +39,14 @@ class ConfigAttributes
         const auto print = [part = m_part, member](UeConfig config) {
             return Text::Print(part(config).*member);
         };
-        AddTextAttribute(m_tid,
-                         {name,
-                          help,
-                          Text::Allowed(),
-                          std::is_same_v<Value, std::optional<Duration>>,
-                          [](const std::string& text) { return Text::Parse(text).has_value(); },
-                          [change](ObjectBase& object, const std::string& text) {
-                              auto& ue = dynamic_cast<Ue&>(object);
-                              ue.SetConfig(change(ue.GetConfig(), Text::Parse(text).value()));
-                          },
-                          [print](const ObjectBase& ue) {
-                              return print(dynamic_cast<const Ue&>(ue).GetConfig());
-                          }},
-                         [print] { return print({}); });
+        TextAttribute<Ue> attribute{name, help, Text::Allowed()};
+        attribute.accepts = [](const std::string& text) { return Text::Parse(text).has_value(); };
+        attribute.isTime = std::is_same_v<Value, std::optional<Duration>>;
+        attribute.set = [change](Ue& ue, const std::string& text) {
+            ue.SetConfig(change(ue.GetConfig(), Text::Parse(text).value()));
+        };
+        attribute.get = [print](const Ue& ue) { return print(ue.GetConfig()); };
+        AddTextAttribute(m_tid, attribute, [print] { return print({}); });
     }
 
   private:
@@ -74,38 +71,9 @@ AddOptionAttributes(TypeId& tid)
     const ConfigAttributes<UeOptions> options(tid, [](UeConfig& config) -> UeOptions& {
         return config.options;
     });
-    options.Add("SkipOptionalMeasurements",
-                &UeOptions::skipOptionalMeasurements,
-                "Measures only what it must.");
-    options.Add("UseHplmnAct", &UeOptions::useHplmnTechnologies, "Follows EF_HPLMNwAcT.");
-    options.Add("HomeAtSwitchOn",
-                &UeOptions::homeAtSwitchOn,
-                "Takes home before the RPLMN if the card lets it.");
-    options.Add("ManualHomeAtSwitchOn",
-                &UeOptions::manualHomeAtSwitchOn,
-                "In manual mode takes home if the RPLMN is missing.");
-    options.Add("SwitchOnMode",
-                &UeOptions::switchOnMode,
-                "The mode at switch-on; none keeps the last.");
-    options.Add("FastFirstSearch",
-                &UeOptions::fastFirstSearch,
-                "Searches 2 min after choosing a visited network.");
-    options.Add("DeepSearch",
-                &UeOptions::deepSearch,
-                "Reads more than a carrier's strongest cell.");
-    options.Add("NetworkSharing",
-                &UeOptions::networkSharing,
-                "Reads a shared cell's list of PLMNs.");
-    options.Add("SearchUnvisitedCsg",
-                &UeOptions::searchUnvisitedCsg,
-                "Seeks CSG cells that it has never visited.");
-    options.Add("PacketOnly", &UeOptions::packetOnly, "Cause 14 bars a PLMN on every RAT.");
-    options.Add("ReselectAfterFailures",
-                &UeOptions::reselectAfterFailures,
-                "Tries other PLMNs when its attempts run out.");
-    options.Add("FilterSamples",
-                &UeOptions::filterSamples,
-                "A running mean of 1 to 8 samples; none for that of the timing.");
+    ForEachUeOption([&](auto member, std::string_view key, const char* help) {
+        options.Add(CamelCase(key), member(), help);
+    });
 }
 
 /// Setting one of these on a UE with no card gives it the default one first.
@@ -115,17 +83,31 @@ AddUsimAttributes(TypeId& tid)
     const ConfigAttributes<Usim> usim(tid, [](UeConfig& config) -> Usim& {
         return config.usim ? *config.usim : config.usim.emplace();
     });
-    usim.Add("Hplmn", &Usim::hplmn, "The PLMN of the IMSI.");
-    usim.Add("Rplmn", &Usim::rplmn, "Where the UE last registered.");
-    usim.Add("Ehplmns", &Usim::ehplmns, "EF_EHPLMN.");
-    usim.Add("HplmnAct", &Usim::hplmnTechnologies, "EF_HPLMNwAcT.");
-    usim.Add("UserPlmns", &Usim::userPlmns, "EF_PLMNwAcT.");
-    usim.Add("OperatorPlmns", &Usim::operatorPlmns, "EF_OPLMNwAcT.");
-    usim.Add("ForbiddenPlmns", &Usim::forbiddenPlmns, "EF_FPLMN.");
-    usim.Add("SearchPeriod", &Usim::searchPeriod, "EF_HPPLMN.");
-    usim.Add("AccessClasses", &Usim::accessClasses, "EF_ACC.");
-    usim.Add("AllowedCsg", &Usim::allowedCsgs, "EF_ACSGL.");
-    usim.Add("OperatorCsg", &Usim::operatorCsgs, "EF_OCSGL.");
+    ForEachUsimFile([&](auto member, std::string_view key, const char* help) {
+        // An option has this key too.
+        usim.Add((key == "home_at_switch_on" ? "Usim" : "") + CamelCase(key), member(), help);
+    });
+}
+
+std::optional<std::string>
+FindUsimMistake(const Usim& usim)
+{
+    if (usim.searchPeriod && *usim.searchPeriod < SHORTEST_SEARCH_PERIOD)
+    {
+        return "SearchPeriod must be " + FormatDuration(SHORTEST_SEARCH_PERIOD) +
+               " or more, or none";
+    }
+    if (FindIf(usim.accessClasses, [](int own) { return own < 0 || own > MAX_ACCESS_CLASS; }))
+    {
+        return "each of AccessClasses must be from 0 to " + std::to_string(MAX_ACCESS_CLASS);
+    }
+    const auto isNoCsg = [](const CsgIdentity& csg) { return csg.id > MAX_CSG_ID; };
+    if (FindIf(usim.allowedCsgs, isNoCsg) || FindIf(usim.operatorCsgs, isNoCsg))
+    {
+        return "each identity in AllowedCsg and OperatorCsg must be at most " +
+               std::to_string(MAX_CSG_ID);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -146,9 +128,9 @@ UeAttributes::FindMistake(const UeConfig& config)
     const Noise& noise = config.noise;
     for (Db deviation : {noise.bias, noise.carrierBias, noise.cellBias, noise.sigma})
     {
-        if (!(deviation >= 0) || !std::isfinite(deviation))
+        if (!(deviation >= 0 && deviation <= MAX_NOISE))
         {
-            return "each term of Noise must be 0 dB or more";
+            return "each term of Noise must be 0 to " + FormatNumber(MAX_NOISE) + " dB";
         }
     }
     const int samples = config.options.filterSamples.value_or(1);
@@ -160,19 +142,7 @@ UeAttributes::FindMistake(const UeConfig& config)
     {
         return "Fault must be a name that `idlesim faults` lists, not '" + config.fault + "'";
     }
-    if (config.usim && config.usim->searchPeriod &&
-        *config.usim->searchPeriod < std::chrono::minutes{1})
-    {
-        return "SearchPeriod must be 1 min or more, or none";
-    }
-    const auto isNoClass = [](int accessClass) { return accessClass < 0 || accessClass > 15; };
-    if (config.usim && std::any_of(config.usim->accessClasses.begin(),
-                                   config.usim->accessClasses.end(),
-                                   isNoClass))
-    {
-        return "each of AccessClasses must be from 0 to 15";
-    }
-    return std::nullopt;
+    return config.usim ? FindUsimMistake(*config.usim) : std::nullopt;
 }
 
 } // namespace ns3::idle

@@ -5,6 +5,7 @@
 #include "benchmark/child-usage.h"
 #include "benchmark/side-by-side.h"
 #include "cell/air.h"
+#include "helper/sectors.h"
 #include "radio/draws.h"
 
 #include "ns3/antenna-model.h"

@@ -209,6 +209,7 @@ RejectEveryAccess(const Access& /* access */)
 {
     Reply reply;
     reply.kind = Reply::Kind::Reject;
+    reply.cause = 11;
     return reply;
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "cell/attributes/cell-attributes.h"
 #include "cell/parameters.h"
 #include "radio/bands.h"
 
@@ -110,21 +111,21 @@ TEST(CellParameters, ARefusalSaysWhatIsAllowed)
 
 TEST(CellDefaults, FollowTable61AndTheReferenceEnvironments)
 {
-    const Broadcast fdd = DefaultBroadcast(Rat::UtraFdd);
+    const Broadcast fdd = DefaultCellConfig(Rat::UtraFdd).broadcast;
     EXPECT_EQ(fdd.qRxLevMin, -115);
     EXPECT_EQ(fdd.qQualMin, -24);
     EXPECT_EQ(fdd.qHyst, 2);
     EXPECT_EQ(fdd.drx, 1280ms);
     EXPECT_EQ(fdd.periodicUpdate, 3h);
     EXPECT_FALSE(fdd.priority || fdd.pMax || fdd.sIntraSearch);
-    const Broadcast tdd = DefaultBroadcast(Rat::UtraTdd128);
+    const Broadcast tdd = DefaultCellConfig(Rat::UtraTdd128).broadcast;
     EXPECT_EQ(tdd.qRxLevMin, -103);
     EXPECT_FALSE(tdd.qQualMin);
-    const Broadcast eutra = DefaultBroadcast(Rat::Eutra);
+    const Broadcast eutra = DefaultCellConfig(Rat::Eutra).broadcast;
     EXPECT_EQ(eutra.qRxLevMin, -106);
     EXPECT_EQ(eutra.priority, 4);
     EXPECT_FALSE(eutra.qQualMin || eutra.periodicUpdate);
-    EXPECT_EQ(DefaultBroadcast(Rat::Gsm).qRxLevMin, -100);
+    EXPECT_EQ(DefaultCellConfig(Rat::Gsm).broadcast.qRxLevMin, -100);
     EXPECT_FALSE(DefaultImsiAttach('A') || DefaultImsiAttach('B'));
     EXPECT_TRUE(DefaultImsiAttach('C'));
     for (const Rat rat : EVERY_RAT)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "cell/air.h"
+#include "helper/sectors.h"
 
 #include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/double.h"

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The example scripts and scenarios, run as a user or a campaign manager would run them."""
 
+import runpy
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,11 @@ def camps(idlesim, script, *arguments, ue=0):
     idlesim(*arguments, program=script)
     events = idlesim.tables(script + ".h5")["events"]
     return events[(events.kind == "camp") & (events.ue == ue)]
+
+
+def test_ns3_is_told_of_every_example():
+    listed = runpy.run_path(str(EXAMPLES.parent / "test" / "examples-to-run.py"))["cpp_examples"]
+    assert {name for name, *_ in listed} == {path.stem for path in EXAMPLES.glob("*.cc")}
 
 
 @pytest.mark.parametrize("script", SCRIPTS)

@@ -2,6 +2,7 @@
 
 #include "cell/parameters.h"
 #include "scenario/description.h"
+#include "scenario/document/settings.h"
 
 #include "ns3/idle-error.h"
 #include "ns3/idle-scenario.h"
@@ -22,7 +23,7 @@ LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
         ScenarioOptions options;
         if (text.rfind("#set ", 0) == 0)
         {
-            options.settings.push_back(ParseSetting(text.substr(5, text.find('\n') - 5)));
+            options.settings.push_back(reader::ParseSetting(text.substr(5, text.find('\n') - 5)));
         }
         options.variant = Scenario::Parse(text, options).GetVariants().back();
         scenario = Scenario::Parse(text, options);
@@ -31,7 +32,7 @@ LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
     {
         return 0;
     }
-    for (const CellConfig& cell : scenario->GetDescription().cells)
+    for (const CellConfig& cell : DescriptionOf(*scenario).cells)
     {
         if (!FindMistake(cell).empty())
         {

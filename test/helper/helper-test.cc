@@ -2,6 +2,7 @@
 
 #include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/double.h"
+#include "ns3/idle-figures.h"
 #include "ns3/idle-helper.h"
 #include "ns3/simulator.h"
 #include "ns3/string.h"
@@ -51,6 +52,70 @@ TEST(HexGrid, FillsRingAfterRingWithNoTwoSitesCloserThanTheSpacing)
         }
     }
     EXPECT_DEATH(SitePositions({7, 0, {}}), "spacing of a HexGrid must be above 0");
+}
+
+TEST_F(HelperTest, AWrongValueOfThePropagationNamesTheAttributeAndWhatItAllows)
+{
+    const Ptr<Propagation> propagation = m_idle.GetPropagation();
+    EXPECT_DEATH(propagation->SetAttribute("ShadowingSigma", DoubleValue(31)),
+                 "ShadowingSigma must be 0 to 30, not '31'");
+    EXPECT_DEATH(propagation->SetAttribute("CutOff", DoubleValue(NAN)), "CutOff must be -200 to 0");
+    EXPECT_DEATH(propagation->SetAttribute("NearestSites", DoubleValue(1.5)),
+                 "NearestSites must be a whole number from 1");
+    UintegerValue sites;
+    propagation->GetAttribute("NearestSites", sites);
+    EXPECT_EQ(sites.Get(), 19U);
+}
+
+TEST_F(HelperTest, WrongFiguresAndTracesAreFatal)
+{
+    const auto collector = [](Duration warmUp, Db margin) {
+        FigureOptions options;
+        options.warmUp = warmUp;
+        options.worseMargin = margin;
+        return FigureCollector(options);
+    };
+    EXPECT_DEATH(collector(Duration{-1}, 3), "warmUp .* must be 0 or more");
+    EXPECT_DEATH(collector(Duration{0}, NAN), "worseMargin must be 0 dB or more");
+    EXPECT_DEATH(collector(Duration{0}, 3).Add("all", {}), "other than 'all'");
+    EXPECT_DEATH(TraceToHdf5("never.h5", {CreateObject<Ue>()}), "Install the UEs");
+    EXPECT_DEATH(SitePositions({0, 500, {}}), "at least one site");
+}
+
+Reply
+Answer(const Reply* reply, const Access& /* access */)
+{
+    return *reply;
+}
+
+TEST_F(HelperTest, AWrongReplyIsFatal)
+{
+    const Carrier carrier =
+        m_idle.InstallCell(CreateObject<Node>(), Rat::Eutra)->GetConfig().carrier;
+    m_idle.InstallUe(CreateObject<Node>())->SwitchOn();
+    const auto answer = [&](const Reply& reply) {
+        m_idle.GetEnvironment()->SetAccessHandler(MakeBoundCallback(&Answer, &reply));
+        RunFor(30);
+    };
+    Reply priority;
+    priority.priorities = {{carrier, 8}};
+    EXPECT_DEATH(answer(priority), "priority in a Reply must be from 0 to 7, not 8");
+    Reply wait;
+    wait.wait = Duration{-1};
+    EXPECT_DEATH(answer(wait), "must be 0 or more");
+    Reply reject;
+    reject.kind = Reply::Kind::Reject;
+    EXPECT_DEATH(answer(reject), "needs a cause");
+}
+
+TEST_F(HelperTest, ACopyOfAnInstalledCellIsACellOfItsOwn)
+{
+    const Ptr<Cell> cell =
+        m_idle.InstallCell(CreateObject<Node>(), Rat::Gsm, "Level", DoubleValue(-70));
+    const Ptr<Cell> copy = CopyObject(DynamicCast<GsmCell>(cell));
+    EXPECT_EQ(copy->GetId(), NO_CELL);
+    EXPECT_EQ(copy->GetConfig().level, -70);
+    EXPECT_EQ(m_idle.InstallCell(CreateObject<Node>(), copy)->GetId(), 1U);
 }
 
 TEST_F(HelperTest, AttributesReachTheRatsThatHaveThemAndTheCallOverridesThem)

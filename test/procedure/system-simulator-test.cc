@@ -61,6 +61,13 @@ TEST(SystemSimulator, RecordsAPassingRun)
     EXPECT_EQ(result.end, result.stepStarts[6] + 5s);
 }
 
+TEST(ProcedureDeathTest, OnlyOneExistsAtATime)
+{
+    const Scenario scenario = Scenario::Parse(TWO_AREAS);
+    const Procedure first(scenario);
+    EXPECT_DEATH(Procedure{scenario}, "Only one Procedure");
+}
+
 TEST(SystemSimulator, FailsAWrongCellPlmnOrCause)
 {
     EXPECT_MENTIONS(FailureOf("{ue: switch-on}, {expect: {cell: 2}}"),

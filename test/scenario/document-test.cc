@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "base/words.h"
+#include "scenario/document/settings.h"
 #include "scenario/loading.h"
 #include "scenario/text/quantity.h"
 #include "trace/scratch-directory.h"
@@ -145,7 +146,7 @@ cells:
   3: {}
 steps: [{wait: 1s}]
 )");
-    const Description read = Scenario::Load(file).GetDescription();
+    const Description read = DescriptionOf(Scenario::Load(file));
     EXPECT_EQ(read.title, "Base");
     EXPECT_EQ(read.files.size(), 3U);
     EXPECT_EQ(read.ue.usim->hplmn, Plmn("002-11"));
@@ -156,13 +157,13 @@ steps: [{wait: 1s}]
     EXPECT_EQ(read.cells[1].carrier.arfcn, 10600U);
     EXPECT_EQ(read.cells[1].level, -70);
     EXPECT_EQ(read.steps.size(), 1U);
-    EXPECT_EQ(Scenario::Load(file, Choosing("tdd-128")).GetDescription().cells[0].level, -75);
+    EXPECT_EQ(DescriptionOf(Scenario::Load(file, Choosing("tdd-128"))).cells[0].level, -75);
 
     const std::string narrow =
         directory.Put("narrow.yaml",
                       "extends: derived.yaml\nvariants: [tdd-128]\ncells: {3: none}");
     const Scenario scenario = Scenario::Load(narrow);
-    EXPECT_EQ(scenario.GetDescription().cells.size(), 2U);
+    EXPECT_EQ(DescriptionOf(scenario).cells.size(), 2U);
     EXPECT_EQ(Described(scenario.GetYaml()).cells[0].level, -75);
 }
 
@@ -266,7 +267,7 @@ TEST(ScenarioSettings, AWrongOneIsNamed)
         EXPECT_MENTIONS(error, message);
         EXPECT_MENTIONS(error, std::string("--set ") + setting);
     }
-    EXPECT_THROW(ParseSetting("q_hyst"), InputError);
+    EXPECT_THROW(reader::ParseSetting("q_hyst"), InputError);
 }
 
 TEST(ScenarioDocument, TheResolvedTextRepeatsTheScenario)
@@ -279,7 +280,7 @@ TEST(ScenarioDocument, TheResolvedTextRepeatsTheScenario)
     options.bands = {"b"};
     const Scenario first = Scenario::Parse(TWO_CELLS, options);
     const Scenario again = Scenario::Parse(first.GetYaml());
-    const Description& read = again.GetDescription();
+    const Description& read = DescriptionOf(again);
     EXPECT_EQ(read.variant, "tdd-128");
     EXPECT_EQ(read.title, "a: \"b\" #c <é>");
     EXPECT_EQ(read.notes, (std::vector<std::string>{"null", "", " x", "- y", "l1\nl2"}));

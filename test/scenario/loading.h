@@ -4,6 +4,7 @@
 #define IDLE_TEST_SCENARIO_LOADING_H
 
 #include "scenario/description.h"
+#include "scenario/document/settings.h"
 
 #include "ns3/idle-error.h"
 #include "ns3/idle-scenario.h"
@@ -21,7 +22,7 @@ Choosing(const std::string& variant, const std::vector<std::string>& settings = 
     options.variant = variant;
     for (const std::string& setting : settings)
     {
-        options.settings.push_back(ParseSetting(setting));
+        options.settings.push_back(reader::ParseSetting(setting));
     }
     return options;
 }
@@ -29,7 +30,7 @@ Choosing(const std::string& variant, const std::vector<std::string>& settings = 
 inline Description
 Described(const std::string& yaml, const ScenarioOptions& options = {})
 {
-    return Scenario::Parse(yaml, options, "s.yaml").GetDescription();
+    return DescriptionOf(Scenario::Parse(yaml, options, "s.yaml"));
 }
 
 /// @return the message with which loading fails

@@ -33,6 +33,22 @@ def test_jobs_and_shards_give_the_same_data(idlesim, study):
         assert idlesim.content(name) == idlesim.content("one.h5")
 
 
+def test_each_shard_has_the_windows_and_the_map(idlesim, tmp_path):
+    (tmp_path / "field.yaml").write_text(
+        "duration: 20s\ncells: {a: {position: [100, 0], power: 30}}\n"
+        "steps: [{ue: switch-on}, {expect: {within: 15s}}]")
+    study = ("study", "field.yaml", "--runs", 4)
+    idlesim(*study, "-o", "whole.h5")
+    for shard in range(2):
+        idlesim(*study, "--shard", f"{shard}/2", "-o", f"{shard}.h5")
+    second = idlesim.tables("1.h5")
+    assert list(second["windows"].latest_s) == [15]
+    assert list(second["cells"].x_m) == [100]
+    assert set(second["positions"].run) == {3}
+    idlesim("merge", "1.h5", "0.h5", "-o", "merged.h5")
+    assert idlesim.content("merged.h5") == idlesim.content("whole.h5")
+
+
 def test_there_may_be_more_shards_than_runs(idlesim, weak_cell):
     for shard in range(3):
         idlesim("study", weak_cell, "--runs", 1, "--shard", f"{shard}/3", "-o", f"{shard}.h5")

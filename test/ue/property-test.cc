@@ -3,6 +3,7 @@
 // Seeded random networks, cards and stimuli, against what must hold for all of them.
 
 #include "base/clock.h"
+#include "base/lists.h"
 #include "radio/test-channels.h"
 #include "ue/reason-code.h"
 #include "ue/usim/card.h"

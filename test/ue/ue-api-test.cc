@@ -4,6 +4,7 @@
 
 #include "base/clock.h"
 
+#include "ns3/boolean.h"
 #include "ns3/config.h"
 #include "ns3/double.h"
 #include "ns3/idle-helper.h"
@@ -52,7 +53,26 @@ TEST(UeAttributesDeathTest, AWrongValueNamesTheAttributeAndWhatItAllows)
     EXPECT_DEATH(ue->SetAttribute("FilterSamples", StringValue("9")),
                  "FilterSamples must be from 1 to 8");
     EXPECT_DEATH(ue->SetAttribute("Fault", StringValue("deaf")), "Fault must be");
+    EXPECT_DEATH(ue->SetAttribute("SearchPeriod", StringValue("90s")),
+                 "SearchPeriod must be 2min or more");
+    EXPECT_DEATH(ue->SetAttribute("Noise", StringValue("0,0,0,31")), "Noise must be 0 to 30 dB");
+    Usim usim;
+    usim.operatorCsgs = {{Plmn{}, 1U << 27U}};
+    EXPECT_DEATH(ue->InsertUsim(usim), "OperatorCsg must be at most 134217727");
     EXPECT_DEATH(ue->SwitchOn(), "needs a RadioEnvironment");
+}
+
+TEST(UeAttributes, TellTheCardsHomeAtSwitchOnFromTheOption)
+{
+    IdleHelper idle;
+    idle.SetUeAttribute("UsimHomeAtSwitchOn", BooleanValue(true));
+    const UeConfig card = idle.InstallUe(CreateObject<Node>())->GetConfig();
+    EXPECT_TRUE(card.usim.value().homeAtSwitchOn);
+    EXPECT_FALSE(card.options.homeAtSwitchOn);
+    EXPECT_TRUE(idle.InstallUe(CreateObject<Node>(), "HomeAtSwitchOn", BooleanValue(true))
+                    ->GetConfig()
+                    .options.homeAtSwitchOn);
+    Simulator::Destroy();
 }
 
 using Errors = std::map<std::pair<CellId, Duration>, Measurement>;

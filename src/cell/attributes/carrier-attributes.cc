@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/lists.h"
 #include "base/number-text.h"
 #include "cell/attributes/cell-attributes.h"
-#include "cell/attributes/text-attribute.h"
 #include "radio/bands.h"
 #include "radio/test-channels.h"
 
@@ -42,6 +42,13 @@ MayBeBand(Rat rat, const std::string& name)
 
 } // namespace
 
+std::string
+ChipRateOf(Rat rat)
+{
+    const auto* rate = FindIf(CHIP_RATES, [rat](const auto& each) { return each.second == rat; });
+    return rate ? std::string{rate->first} : "";
+}
+
 void
 CellAttributes::Retune(Cell& cell, Rat rat, uint32_t arfcn, const char* attribute)
 {
@@ -72,13 +79,9 @@ CellAttributes::Retune(Cell& cell, Rat rat, uint32_t arfcn, const char* attribut
 void
 CellAttributes::AddChipRate(TypeId& tid, Rat rat)
 {
-    TextAttribute rate{"ChipRate",
+    CellAttribute rate{"ChipRate",
                        "In Mcps. It cannot change once the cell is installed.",
-                       "1.28, 3.84 or 7.68",
-                       false,
-                       {},
-                       {},
-                       {}};
+                       "1.28, 3.84 or 7.68"};
     rate.accepts = [](const std::string& text) { return RatOfChipRate(text).has_value(); };
     rate.set = [](Cell& cell, const std::string& text) {
         const Carrier& carrier = cell.m_config.carrier;
@@ -87,12 +90,8 @@ CellAttributes::AddChipRate(TypeId& tid, Rat rat)
                         "ChipRate cannot change once cell " << cell.GetName() << " is installed");
         Retune(cell, chosen, carrier.arfcn, "ChipRate");
     };
-    rate.get = [](const Cell& cell) {
-        const auto place = static_cast<size_t>(cell.m_config.carrier.rat) -
-                           static_cast<size_t>(CHIP_RATES[0].second);
-        return std::string{CHIP_RATES.at(place).first};
-    };
-    AddTextAttribute(tid, rat, rate);
+    rate.get = [](const Cell& cell) { return ChipRateOf(cell.m_config.carrier.rat); };
+    AddCellAttribute(tid, rat, rate);
 }
 
 void
@@ -102,14 +101,10 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
         Retune(cell, cell.m_config.carrier.rat, cell.m_config.carrier.arfcn, attribute);
     };
 
-    TextAttribute channel{"Channel",
+    CellAttribute channel{"Channel",
                           "The test channel, which gives the carrier and the default level.",
                           "a whole number from 1 to " + std::to_string(MAX_TEST_CHANNEL) +
-                              ", or none",
-                          false,
-                          {},
-                          {},
-                          {}};
+                              ", or none"};
     channel.accepts = [](const std::string& text) {
         return text == "none" || ParseWhole(text, 1, MAX_TEST_CHANNEL);
     };
@@ -123,15 +118,11 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
     channel.get = [](const Cell& cell) {
         return cell.m_tuning.channel == 0 ? "none" : std::to_string(cell.m_tuning.channel);
     };
-    AddTextAttribute(tid, rat, channel);
+    AddCellAttribute(tid, rat, channel);
 
-    TextAttribute arfcn{"Arfcn",
+    CellAttribute arfcn{"Arfcn",
                         "The downlink channel number, in place of a test channel.",
-                        "a channel number of the RAT",
-                        false,
-                        {},
-                        {},
-                        {}};
+                        "a channel number of the RAT"};
     arfcn.accepts = [](const std::string& text) {
         return ParseWhole(text, 0, MAX_ARFCN).has_value();
     };
@@ -143,15 +134,11 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
                "Arfcn");
     };
     arfcn.get = [](const Cell& cell) { return std::to_string(cell.m_config.carrier.arfcn); };
-    AddTextAttribute(tid, rat, arfcn);
+    AddCellAttribute(tid, rat, arfcn);
 
-    TextAttribute band{"Band",
+    CellAttribute band{"Band",
                        "The band, or the row in the table of test channels.",
-                       "a band of the RAT",
-                       false,
-                       {},
-                       {},
-                       {}};
+                       "a band of the RAT"};
     band.accepts = [rat](const std::string& text) { return MayBeBand(rat, text); };
     band.set = [=](Cell& cell, const std::string& text) {
         cell.m_tuning.band = text;
@@ -160,15 +147,11 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
     band.get = [](const Cell& cell) {
         return cell.m_tuning.band.empty() ? BandName(cell.m_config.carrier) : cell.m_tuning.band;
     };
-    AddTextAttribute(tid, rat, band);
+    AddCellAttribute(tid, rat, band);
 
-    TextAttribute table{"Table",
+    CellAttribute table{"Table",
                         "The table of test channels; empty for the first that has the band.",
-                        "a table of TS 34.123-1 for the RAT",
-                        false,
-                        {},
-                        {},
-                        {}};
+                        "a table of TS 34.123-1 for the RAT"};
     table.accepts = [rat](const std::string& text) {
         return !TestBands(rat, text).empty() ||
                (rat == Rat::UtraTdd384 && !TestBands(Rat::UtraTdd128, text).empty());
@@ -178,7 +161,7 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
         retune(cell, "Table");
     };
     table.get = [](const Cell& cell) { return cell.m_tuning.table; };
-    AddTextAttribute(tid, rat, table);
+    AddCellAttribute(tid, rat, table);
 }
 
 } // namespace ns3::idle

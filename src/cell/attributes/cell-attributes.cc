@@ -4,7 +4,6 @@
 
 #include "base/number-text.h"
 #include "base/words.h"
-#include "cell/attributes/text-attribute.h"
 #include "cell/parameters.h"
 #include "radio/test-channels.h"
 
@@ -18,13 +17,11 @@ namespace ns3::idle
 namespace
 {
 
-int g_suspensions = 0;
-
 /// Adds an attribute that is a view of the description.
 void
 AddConfigAttribute(TypeId& tid,
                    Rat rat,
-                   TextAttribute attribute,
+                   CellAttribute attribute,
                    void (*set)(CellConfig&, const std::string&),
                    std::string (*get)(const CellConfig&))
 {
@@ -34,7 +31,7 @@ AddConfigAttribute(TypeId& tid,
         cell.SetConfig(config);
     };
     attribute.get = [get](const Cell& cell) { return get(cell.GetConfig()); };
-    AddTextAttribute(tid, rat, std::move(attribute));
+    AddCellAttribute(tid, rat, attribute);
 }
 
 bool
@@ -44,7 +41,7 @@ AnyText(const std::string& /* text */)
 }
 
 /// @return the attribute of a compound parameter, without its accessors
-TextAttribute
+CellAttribute
 CompoundAttribute(std::string_view key,
                   std::string allowed,
                   std::function<bool(const std::string&)> accepts)
@@ -53,10 +50,7 @@ CompoundAttribute(std::string_view key,
     return {parameter.AttributeName(),
             std::string{parameter.help},
             std::move(allowed),
-            false,
-            std::move(accepts),
-            {},
-            {}};
+            std::move(accepts)};
 }
 
 bool
@@ -167,20 +161,12 @@ ParseScalar(const ParameterInfo& parameter, const ParameterUse& use, const std::
 
 } // namespace
 
-CellAttributes::Suspension::Suspension()
+void
+AddCellAttribute(TypeId& tid, Rat rat, const CellAttribute& attribute)
 {
-    ++g_suspensions;
-}
-
-CellAttributes::Suspension::~Suspension()
-{
-    --g_suspensions;
-}
-
-bool
-CellAttributes::Suspension::IsInForce()
-{
-    return g_suspensions > 0;
+    AddTextAttribute(tid, attribute, [get = attribute.get, rat] {
+        return get(*CellAttributes::CreateDefault(rat));
+    });
 }
 
 void
@@ -197,13 +183,9 @@ CellAttributes::AddCsg(TypeId& tid, Rat rat)
     };
     const auto isHome = [](const Cell& cell) { return cell.m_config.broadcast.csg.has_value(); };
 
-    TextAttribute id{"CsgId",
+    CellAttribute id{"CsgId",
                      "The closed subscriber group, which makes the cell an HNB or HeNB.",
-                     "a whole number from 0 to " + std::to_string(MAX_CSG_ID) + ", or none",
-                     false,
-                     {},
-                     {},
-                     {}};
+                     "a whole number from 0 to " + std::to_string(MAX_CSG_ID) + ", or none"};
     id.accepts = [](const std::string& text) {
         return text == "none" || ParseWhole(text, 0, MAX_CSG_ID);
     };
@@ -214,15 +196,11 @@ CellAttributes::AddCsg(TypeId& tid, Rat rat)
     id.get = [=](const Cell& cell) {
         return isHome(cell) ? std::to_string(group(cell).id) : "none";
     };
-    AddTextAttribute(tid, rat, id);
+    AddCellAttribute(tid, rat, id);
 
-    TextAttribute mode{"CsgMode",
+    CellAttribute mode{"CsgMode",
                        "Whether a cell with a CsgId serves others than its members.",
-                       "closed or hybrid",
-                       false,
-                       {},
-                       {},
-                       {}};
+                       "closed or hybrid"};
     mode.accepts = [](const std::string& text) { return text == "closed" || text == "hybrid"; };
     mode.set = [=](Cell& cell, const std::string& text) {
         const CsgMode chosen = text == "hybrid" ? CsgMode::Hybrid : CsgMode::Closed;
@@ -231,15 +209,14 @@ CellAttributes::AddCsg(TypeId& tid, Rat rat)
     mode.get = [=](const Cell& cell) {
         return group(cell).mode == CsgMode::Hybrid ? "hybrid" : "closed";
     };
-    AddTextAttribute(tid, rat, mode);
+    AddCellAttribute(tid, rat, mode);
 
-    TextAttribute
-        name{"CsgName", "The HNB name of a cell with a CsgId.", "any text", false, AnyText, {}, {}};
+    CellAttribute name{"CsgName", "The HNB name of a cell with a CsgId.", "any text", AnyText};
     name.set = [=](Cell& cell, const std::string& text) {
         change(cell, {group(cell).id, group(cell).mode, text}, isHome(cell));
     };
     name.get = [=](const Cell& cell) { return group(cell).name; };
-    AddTextAttribute(tid, rat, name);
+    AddCellAttribute(tid, rat, name);
 }
 
 void
@@ -252,13 +229,10 @@ CellAttributes::AddScalars(TypeId& tid, Rat rat)
         {
             continue;
         }
-        TextAttribute attribute{parameter.AttributeName(),
+        CellAttribute attribute{parameter.AttributeName(),
                                 std::string{parameter.help},
-                                parameter.Describe(*use),
-                                parameter.kind == ParameterKind::Time,
-                                {},
-                                {},
-                                {}};
+                                parameter.Describe(*use)};
+        attribute.isTime = parameter.kind == ParameterKind::Time;
         attribute.accepts = [&parameter, use](const std::string& text) {
             try
             {
@@ -279,7 +253,7 @@ CellAttributes::AddScalars(TypeId& tid, Rat rat)
         attribute.get = [&parameter](const Cell& cell) {
             return parameter.Format(parameter.get(cell.m_config));
         };
-        AddTextAttribute(tid, rat, std::move(attribute));
+        AddCellAttribute(tid, rat, attribute);
     }
 }
 
@@ -289,13 +263,7 @@ CellAttributes::AddTo(TypeId tid, Rat rat)
     AddConfigAttribute(
         tid,
         rat,
-        {"Name",
-         "Shown in traces; empty for the cell's place, from 1.",
-         "any text",
-         false,
-         AnyText,
-         {},
-         {}},
+        {"Name", "Shown in traces; empty for the cell's place, from 1.", "any text", AnyText},
         [](CellConfig& config, const std::string& text) { config.name = text; },
         [](const CellConfig& config) { return config.name; });
     // ns-3 sets attributes in this order at construction: the carrier must precede the level.

@@ -3,27 +3,28 @@
 #ifndef IDLE_CELL_ATTRIBUTES_CELL_ATTRIBUTES_H
 #define IDLE_CELL_ATTRIBUTES_CELL_ATTRIBUTES_H
 
+#include "base/text-attribute.h"
+
 #include "ns3/idle-cell.h"
 
 namespace ns3::idle
 {
 
+using CellAttribute = TextAttribute<Cell>;
+
+/// Until it is set, the attribute leaves a cell as DefaultCellConfig() made it.
+void AddCellAttribute(TypeId& tid, Rat rat, const CellAttribute& attribute);
+
+/// @return the TypeId of the subclass for a RAT
+TypeId CellTypeId(Rat rat);
+
+/// @return the value of the attribute ChipRate for a TDD RAT; empty for any other
+std::string ChipRateOf(Rat rat);
+
 /// The ns-3 attributes of the cell classes.
 class CellAttributes
 {
   public:
-    /// While one exists, cells are constructed without regard to Config::SetDefault.
-    class Suspension
-    {
-      public:
-        Suspension();
-        ~Suspension();
-        Suspension(const Suspension&) = delete;
-        Suspension& operator=(const Suspension&) = delete;
-
-        static bool IsInForce();
-    };
-
     /// @return the type, with every attribute that has an effect on the RAT
     static TypeId AddTo(TypeId tid, Rat rat);
 

@@ -7,6 +7,8 @@
 #include "scenario/limits.h"
 #include "scenario/text/decoder.h"
 
+#include "ns3/idle-error.h"
+
 #include <algorithm>
 
 namespace ns3::idle::reader
@@ -273,6 +275,18 @@ ApplySetting(Document& document, const Setting& setting)
         value.Fail("only the file itself can set this");
     }
     return {option, PutAtPath(document, path, value)};
+}
+
+Setting
+ParseSetting(const std::string& text)
+{
+    const size_t sign = text.find('=');
+    if (sign == text.npos || sign == 0)
+    {
+        throw InputError("expected PATH=VALUE, as in cells.1.q_hyst=4, not " + QuotedExcerpt(text));
+    }
+    return {std::string(Trimmed(text.substr(0, sign))),
+            std::string(Trimmed(text.substr(sign + 1)))};
 }
 
 } // namespace ns3::idle::reader

@@ -23,6 +23,9 @@ struct AppliedSetting
 /// @return the label of a step, or else its place from 1
 std::string StepLabel(const Item& step, size_t index);
 
+/// @return the two sides of "PATH=VALUE". @throw InputError for any other text
+Setting ParseSetting(const std::string& text);
+
 /// Puts a value at a path. @return the path as the file spells it
 Path PutAtPath(Document& document, std::string_view path, const Item& value);
 

@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/number-text.h"
 #include "base/words.h"
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
+#include "ue/as/timing.h"
 #include "ue/faults.h"
+#include "ue/ue-parameters.h"
+
+#include <tuple>
 
 namespace ns3::idle::reader
 {
@@ -13,7 +18,7 @@ namespace
 Db
 ReadDeviationDb(const Item& item)
 {
-    return ReadReal(item, 0, 30, "dB");
+    return ReadReal(item, 0, MAX_NOISE, "dB");
 }
 
 const Fields<Noise> NOISE_FIELDS{
@@ -75,127 +80,84 @@ Duration
 ReadSearchPeriod(const Item& item)
 {
     const Duration period = ReadTime(item);
-    if (period < std::chrono::minutes{2})
+    if (period < SHORTEST_SEARCH_PERIOD)
     {
-        Expected(item, "a time of at least 2min, or none");
+        Expected(item,
+                 "a time of at least " + FormatDuration(SHORTEST_SEARCH_PERIOD) + ", or none");
     }
     return period;
 }
 
-const Fields<Usim> USIM_FIELDS{
-    {"hplmn", "plmn", "The home network; by default 1.", Into<&Usim::hplmn, ReadPlmn>},
-    {"rplmn",
-     "none|plmn",
-     "Where the UE last registered; by default none.",
-     Into<&Usim::rplmn, OrNone<ReadPlmn>>},
-    {"area",
-     "none|integer",
-     "The LAC in which the UE is updated; by default none.",
-     Into<&Usim::area, OrNone<ReadBetween<0, 65535, uint32_t>>>},
-    {"ehplmns",
-     "[plmn]",
-     "Equivalent home networks, best first.",
-     Into<&Usim::ehplmns, ListOf<ReadPlmn>>},
-    {"show_all_ehplmns",
-     "flag",
-     "EF_EHPLMNPI: the list shows every EHPLMN; by default false.",
-     Into<&Usim::showAllEhplmns, ReadFlag>},
-    {"home_at_switch_on",
-     "flag",
-     "EF_LRPLMNSI: home may come before the RPLMN; by default false.",
-     Into<&Usim::homeAtSwitchOn, ReadFlag>},
-    {"hplmn_act",
-     "[act]",
-     "EF_HPLMNwAcT: access technologies at home, best first.",
-     Into<&Usim::hplmnTechnologies, ListOf<ReadTechnology>>},
-    {"user_plmns",
-     "[plmn|plmn-entry]",
-     "EF_PLMNwAcT, best first.",
-     Into<&Usim::userPlmns, ListOf<ReadPlmnEntry>>},
-    {"operator_plmns",
-     "[plmn|plmn-entry]",
-     "EF_OPLMNwAcT, best first.",
-     Into<&Usim::operatorPlmns, ListOf<ReadPlmnEntry>>},
-    {"plmn_selector",
-     "[plmn]",
-     "EF_PLMNsel, read when both lists above are empty.",
-     Into<&Usim::plmnSelector, ListOf<ReadPlmn>>},
-    {"forbidden_plmns",
-     "[plmn]",
-     "EF_FPLMN, oldest first.",
-     Into<&Usim::forbiddenPlmns, ListOf<ReadPlmn>>},
-    {"search_period",
-     "none|time",
-     "EF_HPPLMN: between searches for a better network; by default 60min.",
-     Into<&Usim::searchPeriod, OrNone<ReadSearchPeriod>>},
-    {"access_classes",
-     "[integer]",
-     "EF_ACC, each 0 to 15; by default 0.",
-     Into<&Usim::accessClasses, ListOf<ReadBetween<0, 15>>>},
-    {"allowed_csg",
-     "[csg-entry]",
-     "EF_ACSGL: the allowed CSG list.",
-     Into<&Usim::allowedCsgs, ListOf<ReadCsgEntry>>},
-    {"operator_csg",
-     "[csg-entry]",
-     "EF_OCSGL: the operator's CSG list.",
-     Into<&Usim::operatorCsgs, ListOf<ReadCsgEntry>>},
-    {"network_names",
-     "[network-name]",
-     "EF_OPL with EF_PNN.",
-     Into<&Usim::networkNames, ListOf<ReadNetworkName>>},
+/// How a file writes a value, and the function that reads it.
+template <auto READ>
+struct Form
+{
+    static constexpr auto read = READ;
+    std::string_view type;
 };
 
-const Fields<UeOptions> OPTION_FIELDS{
-    {"skip_optional_measurements",
-     "flag",
-     "Measures only what it must; by default true.",
-     Into<&UeOptions::skipOptionalMeasurements, ReadFlag>},
-    {"use_hplmn_act",
-     "flag",
-     "Follows the card's hplmn_act; by default true.",
-     Into<&UeOptions::useHplmnTechnologies, ReadFlag>},
-    {"home_at_switch_on",
-     "flag",
-     "Takes home before the RPLMN if the card lets it; by default false.",
-     Into<&UeOptions::homeAtSwitchOn, ReadFlag>},
-    {"manual_home_at_switch_on",
-     "flag",
-     "In manual mode takes home if the RPLMN is missing; by default false.",
-     Into<&UeOptions::manualHomeAtSwitchOn, ReadFlag>},
-    {"switch_on_mode",
-     "none|automatic|manual",
-     "The mode at switch-on; by default none, which keeps the last.",
-     Into<&UeOptions::switchOnMode, OrNone<ReadSelectionMode>>},
-    {"fast_first_search",
-     "flag",
-     "Searches 2 min after choosing a visited network; by default false.",
-     Into<&UeOptions::fastFirstSearch, ReadFlag>},
-    {"deep_search",
-     "flag",
-     "Reads more than a carrier's strongest cell; by default true.",
-     Into<&UeOptions::deepSearch, ReadFlag>},
-    {"network_sharing",
-     "flag",
-     "Reads a shared cell's list of PLMNs; by default true.",
-     Into<&UeOptions::networkSharing, ReadFlag>},
-    {"search_unvisited_csg",
-     "flag",
-     "Seeks CSG cells that it has never visited; by default false.",
-     Into<&UeOptions::searchUnvisitedCsg, ReadFlag>},
-    {"packet_only",
-     "flag",
-     "Operation mode C: cause 14 bars a PLMN on every RAT; by default false.",
-     Into<&UeOptions::packetOnly, ReadFlag>},
-    {"reselect_after_failures",
-     "flag",
-     "Tries other networks when its attempts run out; by default true.",
-     Into<&UeOptions::reselectAfterFailures, ReadFlag>},
-    {"filter_samples",
-     "none|integer",
-     "A running mean of 1 to 8 samples; by default as the timing has it.",
-     Into<&UeOptions::filterSamples, OrNone<ReadBetween<1, 8>>>},
+/// The form of each type in ue-parameters.h. Of the last three, each has only one member.
+constexpr std::tuple FORMS{
+    Form<ReadFlag>{"flag"},
+    Form<ReadPlmn>{"plmn"},
+    Form<OrNone<ReadPlmn>>{"none|plmn"},
+    Form<ListOf<ReadPlmn>>{"[plmn]"},
+    Form<ListOf<ReadTechnology>>{"[act]"},
+    Form<ListOf<ReadPlmnEntry>>{"[plmn|plmn-entry]"},
+    Form<ListOf<ReadCsgEntry>>{"[csg-entry]"},
+    Form<OrNone<ReadSelectionMode>>{"none|automatic|manual"},
+    Form<OrNone<ReadSearchPeriod>>{"none|time"},
+    Form<ListOf<ReadBetween<0, MAX_ACCESS_CLASS>>>{"[integer]"},
+    Form<OrNone<ReadBetween<1, MAX_FILTER_DEPTH>>>{"none|integer"},
 };
+
+/// @return the field of a member, in the first of FORMS that reads its type
+template <typename Owner, auto MEMBER, size_t PLACE = 0>
+Field<Owner>
+FieldOf(std::string_view key, std::string_view help)
+{
+    constexpr auto form = std::get<PLACE>(FORMS);
+    using Value = std::decay_t<decltype(std::declval<Owner>().*MEMBER)>;
+    if constexpr (std::is_same_v<Value,
+                                 decltype(ReadWith<form.read>(Item{}, std::declval<Reading&>()))>)
+    {
+        return {key, form.type, help, Into<MEMBER, form.read>};
+    }
+    else
+    {
+        return FieldOf<Owner, MEMBER, PLACE + 1>(key, help);
+    }
+}
+
+/// @return a visitor of ue-parameters.h that adds a field for each member
+template <typename Owner>
+auto
+AddingTo(Fields<Owner>& fields)
+{
+    return [&fields](auto member, std::string_view key, std::string_view help) {
+        fields.push_back(FieldOf<Owner, decltype(member)::value>(key, help));
+    };
+}
+
+const Fields<Usim> USIM_FIELDS = [] {
+    Fields<Usim> fields;
+    ForEachUsimFile(AddingTo(fields));
+    fields.emplace_back("area",
+                        "none|integer",
+                        "The LAC in which the UE is updated; by default none.",
+                        Into<&Usim::area, OrNone<ReadBetween<0, 65535, uint32_t>>, Usim>);
+    fields.emplace_back("network_names",
+                        "[network-name]",
+                        "EF_OPL with EF_PNN.",
+                        Into<&Usim::networkNames, ListOf<ReadNetworkName>, Usim>);
+    return fields;
+}();
+
+const Fields<UeOptions> OPTION_FIELDS = [] {
+    Fields<UeOptions> fields;
+    ForEachUeOption(AddingTo(fields));
+    return fields;
+}();
 
 UeOptions
 ReadUeOptions(const Item& item, Reading& reading)
@@ -225,7 +187,7 @@ ReadUeRats(const Item& item, Reading& reading)
 Timing
 ReadTiming(const Item& item)
 {
-    return static_cast<Timing>(ReadWord(item, {"typical", "slowest"}));
+    return static_cast<Timing>(ReadWord(item, {TIMING_WORDS.begin(), TIMING_WORDS.end()}));
 }
 
 std::string
@@ -276,9 +238,10 @@ const Fields<UeConfig> UE_FIELDS{
 Noise
 ReadNoise(const Item& item, Reading& reading)
 {
-    static constexpr Noise PROFILES[] = {NO_NOISE, TYPICAL_NOISE, LIMIT_NOISE};
-    return item.IsMap() ? ReadFields(item, NOISE_FIELDS, reading)
-                        : PROFILES[ReadWord(item, {"none", "typical", "limit"})];
+
+    return item.IsMap()
+               ? ReadFields(item, NOISE_FIELDS, reading)
+               : NOISE_PROFILES.at(ReadWord(item, {NOISE_WORDS.begin(), NOISE_WORDS.end()}));
 }
 
 UeConfig
@@ -303,7 +266,7 @@ ReadUsim(const Item& item, Reading& reading)
 SelectionMode
 ReadSelectionMode(const Item& item)
 {
-    return static_cast<SelectionMode>(ReadWord(item, {"automatic", "manual"}));
+    return static_cast<SelectionMode>(ReadWord(item, {MODE_WORDS.begin(), MODE_WORDS.end()}));
 }
 
 void

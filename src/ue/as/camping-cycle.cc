@@ -51,7 +51,7 @@ Camping::Wake()
         SetDedicatedPriorities({}, std::nullopt);
     }
 
-    const std::vector<Signal>& signals = m_receiver.Listen(now);
+    const HeardCells signals = m_receiver.Listen(now);
     m_serving.Measure(signals, m_receiver, now);
     if (!m_admission.whitelist.empty())
     {

@@ -13,25 +13,19 @@ namespace
 
 constexpr Pace SCAN_PACE{1, SCAN_SAMPLES, SCAN_SAMPLES};
 
-Signal
-SignalAtAge(Signal signal, int age, const ScanRequest& request)
+Heard
+SignalAtAge(const Heard& signal, int age, const ScanRequest& request)
 {
-    if (request.earlier)
-    {
-        for (const EarlierLevel& earlier : *request.earlier)
-        {
-            if (earlier.cell == signal.cell && earlier.age == age)
-            {
-                signal.level = earlier.level;
-            }
-        }
-    }
-    return signal;
+    const auto isThen = [&](const EarlierSignal& earlier) {
+        return earlier.signal.cell == signal.cell && earlier.age == age;
+    };
+    const EarlierSignal* earlier = request.earlier ? FindIf(*request.earlier, isThen) : nullptr;
+    return earlier ? earlier->signal : signal;
 }
 
 Sample
 AverageOverScan(const Receiver& receiver,
-                const Signal& signal,
+                const Heard& signal,
                 const CellBias& bias,
                 const ScanRequest& request,
                 Duration now)
@@ -51,7 +45,7 @@ AverageOverScan(const Receiver& receiver,
 }
 
 FoundCell
-Examine(Receiver& receiver, const Signal& signal, const ScanRequest& request, Duration now)
+Examine(Receiver& receiver, const Heard& signal, const ScanRequest& request, Duration now)
 {
     FoundCell found;
     found.cell = signal.cell;
@@ -155,7 +149,7 @@ Scan(Receiver& receiver,
      Duration now)
 {
     FoundCells cells;
-    for (const Signal& signal : receiver.Listen(now))
+    for (const Heard& signal : receiver.Listen(now))
     {
         if ((!request.carriers || Contains(*request.carriers, signal.carrier)) &&
             (!request.clusters || receiver.Read(signal.cell).broadcast->utra.mbsfnOnly))

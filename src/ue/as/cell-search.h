@@ -27,12 +27,11 @@ using FoundCells = std::vector<FoundCell>;
 /// A scan averages this many samples a cell, as TS 45.008 6.2 asks on GSM.
 inline constexpr int SCAN_SAMPLES = 5;
 
-/// The true level of a cell when a scan took one of its earlier samples.
-struct EarlierLevel
+/// A cell as it was when a scan took one of its earlier samples.
+struct EarlierSignal
 {
-    CellId cell{NO_CELL};
+    Heard signal;
     int age{0}; ///< how many samples came after it
-    Dbm level{0};
 };
 
 /// What a scan looks for.
@@ -42,7 +41,8 @@ struct ScanRequest
     bool clusters{false};                          ///< MBSFN clusters in place of unicast cells
     bool higherPriority{false}; ///< the periodic PLMN search, in which S has its offsets
     bool emergency{false};      ///< a barred cell does not bar its carrier, TS 25.304 5.3.1.1
-    const std::vector<EarlierLevel>* earlier{nullptr}; ///< a sample with none has the present level
+    const std::vector<EarlierSignal>* earlier{
+        nullptr}; ///< a sample with none has the present level
 };
 
 /// Measures and reads the cells on air: TS 25.304 5.1.2.2, TS 36.304 5.1.2.2, TS 45.008 6.2.

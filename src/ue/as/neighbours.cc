@@ -15,14 +15,14 @@ Neighbours::Neighbours(Receiver& receiver, const LayerPlan& plan, const Admissio
 }
 
 void
-Neighbours::Measure(const std::vector<Signal>& signals,
+Neighbours::Measure(const HeardCells& signals,
                     const Serving& serving,
                     const Track& servingTrack,
                     bool measureAll)
 {
     bool anyGsm = false;
     auto track = m_tracks.begin();
-    for (const Signal& signal : signals)
+    for (const Heard& signal : signals)
     {
         if (!signal.decodable || IsSameCell(servingTrack, signal))
         {
@@ -52,7 +52,7 @@ Neighbours::Measure(const std::vector<Signal>& signals,
 }
 
 Track
-Neighbours::Begin(const Signal& signal) const
+Neighbours::Begin(const Heard& signal) const
 {
     Track track;
     track.cell = signal.cell;
@@ -84,7 +84,7 @@ Neighbours::NeedOf(const Track& track, const Serving& serving, bool measureAll) 
 }
 
 void
-Neighbours::Follow(Track& track, const Signal& signal, Need need, const Serving& serving)
+Neighbours::Follow(Track& track, const Heard& signal, Need need, const Serving& serving)
 {
     track.acquirable = signal.acquirable;
     if (need == Need::None)

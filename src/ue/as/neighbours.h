@@ -22,7 +22,7 @@ class Neighbours
      * @param servingTrack its track
      * @param measureAll whether the measurement rules are suspended
      */
-    void Measure(const std::vector<Signal>& signals,
+    void Measure(const HeardCells& signals,
                  const Serving& serving,
                  const Track& servingTrack,
                  bool measureAll);
@@ -53,9 +53,9 @@ class Neighbours
     }
 
   private:
-    Track Begin(const Signal& signal) const;
+    Track Begin(const Heard& signal) const;
     Need NeedOf(const Track& track, const Serving& serving, bool measureAll) const;
-    void Follow(Track& track, const Signal& signal, Need need, const Serving& serving);
+    void Follow(Track& track, const Heard& signal, Need need, const Serving& serving);
     void MarkStrongestGsm(const Serving& serving);
 
     Receiver& m_receiver;

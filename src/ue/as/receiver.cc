@@ -29,15 +29,15 @@ Receiver::PowerUp(const Draws& draws, const Fault* fault)
 bool
 Receiver::Hears(CellId cell, const Carrier& carrier, uint16_t pci, Duration now)
 {
-    const std::vector<Signal>& signals = Listen(now);
-    return std::any_of(signals.begin(), signals.end(), [&](const Signal& signal) {
+    const HeardCells signals = Listen(now);
+    return std::any_of(signals.begin(), signals.end(), [&](const Heard& signal) {
         return signal.cell == cell && signal.decodable && signal.carrier == carrier &&
                signal.pci == pci;
     });
 }
 
 CellBias
-Receiver::BiasFor(const Signal& signal) const
+Receiver::BiasFor(const Heard& signal) const
 {
     const Noise& noise = m_config.noise;
     const Carrier& carrier = signal.carrier;

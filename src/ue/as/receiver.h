@@ -6,6 +6,7 @@
 #include "base/lists.h"
 #include "cell/air.h"
 #include "radio/draws.h"
+#include "ue/as/heard.h"
 #include "ue/as/level-filter.h"
 #include "ue/faults.h"
 #include "ue/timeline.h"
@@ -35,18 +36,19 @@ class Receiver
     void PowerUp(const Draws& draws, const Fault* fault);
 
     /// @return the cells that reach the antenna, in order of CellId; valid until the next call
-    const std::vector<Signal>& Listen(Duration now)
+    HeardCells Listen(Duration now)
     {
-        return m_air.Receive(m_listener, now);
+        const std::vector<Signal>& signals = m_air.Receive(m_listener, now);
+        return {HeardCells::iterator{signals.begin()}, HeardCells::iterator{signals.end()}};
     }
 
     /// @return whether this cell can be decoded now, on this carrier and with this code
     bool Hears(CellId cell, const Carrier& carrier, uint16_t pci, Duration now);
 
-    CellBias BiasFor(const Signal& signal) const;
+    CellBias BiasFor(const Heard& signal) const;
 
     /// @return the signal with the UE's error at an instant
-    Sample Measure(const Signal& signal, const CellBias& bias, Duration instant) const
+    Sample Measure(const Heard& signal, const CellBias& bias, Duration instant) const
     {
         const Db sigma = m_config.noise.sigma;
         const Db error = sigma > 0 ? sigma * m_draws.Normal(Purpose::Sample,
@@ -57,7 +59,7 @@ class Receiver
     }
 
     /// Fires the "Measurement" trace.
-    void Trace(const Signal& signal, const Sample& sample, const Sample& filtered) const
+    void Trace(const Heard& signal, const Sample& sample, const Sample& filtered) const
     {
         if (!m_timeline.measurement.IsEmpty())
         {

@@ -31,9 +31,9 @@ ServingCell::Update(SystemInformation si, const TimingProfile& timing)
 }
 
 void
-ServingCell::Measure(const std::vector<Signal>& signals, const Receiver& receiver, Duration now)
+ServingCell::Measure(const HeardCells& signals, const Receiver& receiver, Duration now)
 {
-    const auto signal = std::find_if(signals.begin(), signals.end(), [this](const Signal& each) {
+    const auto signal = std::find_if(signals.begin(), signals.end(), [this](const Heard& each) {
         return IsSameCell(m_track, each);
     });
     m_heard = signal != signals.end() && signal->decodable;

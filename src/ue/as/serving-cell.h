@@ -19,7 +19,7 @@ class ServingCell
     void Update(SystemInformation si, const TimingProfile& timing);
 
     /// Samples the cell, as at each paging occasion, and tests it.
-    void Measure(const std::vector<Signal>& signals, const Receiver& receiver, Duration now);
+    void Measure(const HeardCells& signals, const Receiver& receiver, Duration now);
 
     /// @return whether the latest paging occasion was decoded
     bool IsHeard() const

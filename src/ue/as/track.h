@@ -34,14 +34,14 @@ struct Track : Contender
 
 /// @return whether a signal is the tracked cell; a changed carrier or code makes it another
 inline bool
-IsSameCell(const Track& track, const Signal& signal)
+IsSameCell(const Track& track, const Heard& signal)
 {
     return track.cell == signal.cell && track.pci == signal.pci && track.carrier == signal.carrier;
 }
 
 /// Takes a sample if one is due, and renews the track's level and criterion S.
 inline void
-SampleIfDue(Track& track, const Signal& signal, const Receiver& receiver, Duration now)
+SampleIfDue(Track& track, const Heard& signal, const Receiver& receiver, Duration now)
 {
     if (--track.untilSample > 0 && !track.filter.IsEmpty())
     {

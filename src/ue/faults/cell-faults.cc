@@ -2,6 +2,7 @@
 
 #include "base/lists.h"
 #include "ue/faults.h"
+#include "ue/nas/reject-causes.h"
 
 #include <algorithm>
 
@@ -23,11 +24,9 @@ RankingFaults()
          }},
         {"ignores-qoffset",
          "Ranks neighbours with no offset.",
-         nullptr,
          [](NeighbourValues& values) { values.qOffset = values.qOffset2 = 0; }},
         {"ignores-treselection",
          "Reselects as soon as a criterion is met.",
-         nullptr,
          [](NeighbourValues& values) { values.tReselection = {}; }},
         {"ignores-hcs-priority",
          "Gives all cells of a hierarchy the same priority.",
@@ -35,7 +34,6 @@ RankingFaults()
          [](NeighbourValues& values) { values.hcsPriority = 0; }},
         {"ignores-penalty-time",
          "Applies no temporary offset to a neighbour in a hierarchy.",
-         nullptr,
          [](NeighbourValues& values) { values.penaltyTime = {}; }},
         {"ignores-ssearch-hcs",
          "Does not start to measure other carriers when Srxlev falls to SsearchHCS.",
@@ -82,16 +80,12 @@ AccessFaults()
          }},
         {"ignores-special-access-classes",
          "Reads none of access classes 11 to 15.",
-         nullptr,
-         nullptr,
          [](Usim& usim) {
              auto& classes = usim.accessClasses;
              EraseIf(classes, [](int own) { return own > 10; });
          }},
         {"confuses-special-access-classes",
          "Gives access classes 12 to 14 the rights of the operator's classes.",
-         nullptr,
-         nullptr,
          [](Usim& usim) {
              auto& classes = usim.accessClasses;
              std::replace_if(
@@ -110,7 +104,6 @@ AccessFaults()
          }},
         {"ignores-sib18",
          "Does not read which PLMN a neighbour belongs to.",
-         nullptr,
          [](NeighbourValues& values) { values.plmn.reset(); }},
         {"repeats-first-sib18-plmn",
          "Gives every neighbour the first PLMN of SIB18.",
@@ -146,13 +139,9 @@ CsgFaults()
          ForceCsgMode<CsgMode::Closed>},
         {"forgets-allowed-csgs",
          "Reads an empty allowed CSG list, whatever it has written there.",
-         nullptr,
-         nullptr,
          [](Usim& usim) { usim.allowedCsgs.clear(); }},
         {"keeps-only-newest-csg",
          "Reads only the last entry of the allowed CSG list.",
-         nullptr,
-         nullptr,
          [](Usim& usim) {
              if (!usim.allowedCsgs.empty())
              {
@@ -161,22 +150,17 @@ CsgFaults()
          }},
         {"no-autonomous-search",
          "Reselects only to listed cells, and so never to a CSG cell that it must find itself.",
-         nullptr,
          [](NeighbourValues& values) { values.excluded = values.excluded || !values.listed; }},
         {"ignores-operator-csgs",
          "Reads an empty operator CSG list.",
-         nullptr,
-         nullptr,
          [](Usim& usim) { usim.operatorCsgs.clear(); }},
         {"ignores-csg-not-authorized",
          "Takes reject cause 25 for a network failure, and keeps the CSG.",
-         nullptr,
-         nullptr,
-         nullptr,
          [](Reply& reply) {
-             constexpr uint8_t notAuthorized = 25; // TS 24.008 10.5.3.6
-             constexpr uint8_t networkFailure = 17;
-             reply.cause = reply.cause == notAuthorized ? networkFailure : reply.cause;
+             if (reply.cause == NOT_AUTHORIZED_FOR_CSG)
+             {
+                 reply.cause = NETWORK_FAILURE;
+             }
          }},
     };
 }

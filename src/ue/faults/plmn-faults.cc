@@ -87,54 +87,42 @@ DropAccessTechnologies(Usim& usim)
     }
 }
 
-Fault
-CardFault(std::string_view name, std::string_view description, void (*misread)(Usim&))
-{
-    return {name, description, nullptr, nullptr, misread};
-}
-
-Fault
-NasReplyFault(std::string_view name, std::string_view description, void (*misread)(Reply&))
-{
-    return {name, description, nullptr, nullptr, nullptr, misread};
-}
-
 } // namespace
 
 std::vector<Fault>
 PlmnFaults()
 {
     return {
-        CardFault("ignores-rplmn",
-                  "Does not read where it last registered.",
-                  [](Usim& usim) {
-                      usim.rplmn.reset();
-                      usim.area.reset();
-                  }),
-        CardFault("ignores-ehplmns",
-                  "Reads an empty list of equivalent home PLMNs.",
-                  [](Usim& usim) { usim.ehplmns.clear(); }),
-        CardFault("shows-all-ehplmns",
-                  "Lists every EHPLMN, whatever the card asks.",
-                  [](Usim& usim) { usim.showAllEhplmns = true; }),
-        CardFault("ignores-network-names",
-                  "Does not read the card's names and information for networks.",
-                  [](Usim& usim) { usim.networkNames.clear(); }),
-        CardFault("prefers-operator-list",
-                  "Reads the operator's PLMN selector before the user's.",
-                  [](Usim& usim) { usim.userPlmns.swap(usim.operatorPlmns); }),
-        CardFault("reverses-selectors",
-                  "Reads each PLMN selector, and that for the HPLMN, from its last entry.",
-                  ReversePlmnSelectors),
-        CardFault("ignores-access-technology",
-                  "Reads the selectors without their access technologies.",
-                  DropAccessTechnologies),
-        CardFault("never-searches-for-home",
-                  "Makes no periodic search for a better PLMN.",
-                  [](Usim& usim) { usim.searchPeriod.reset(); }),
-        CardFault("forgets-forbidden-plmns",
-                  "Reads an empty list of forbidden PLMNs.",
-                  [](Usim& usim) { usim.forbiddenPlmns.clear(); }),
+        {"ignores-rplmn",
+         "Does not read where it last registered.",
+         [](Usim& usim) {
+             usim.rplmn.reset();
+             usim.area.reset();
+         }},
+        {"ignores-ehplmns",
+         "Reads an empty list of equivalent home PLMNs.",
+         [](Usim& usim) { usim.ehplmns.clear(); }},
+        {"shows-all-ehplmns",
+         "Lists every EHPLMN, whatever the card asks.",
+         [](Usim& usim) { usim.showAllEhplmns = true; }},
+        {"ignores-network-names",
+         "Does not read the card's names and information for networks.",
+         [](Usim& usim) { usim.networkNames.clear(); }},
+        {"prefers-operator-list",
+         "Reads the operator's PLMN selector before the user's.",
+         [](Usim& usim) { usim.userPlmns.swap(usim.operatorPlmns); }},
+        {"reverses-selectors",
+         "Reads each PLMN selector, and that for the HPLMN, from its last entry.",
+         ReversePlmnSelectors},
+        {"ignores-access-technology",
+         "Reads the selectors without their access technologies.",
+         DropAccessTechnologies},
+        {"never-searches-for-home",
+         "Makes no periodic search for a better PLMN.",
+         [](Usim& usim) { usim.searchPeriod.reset(); }},
+        {"forgets-forbidden-plmns",
+         "Reads an empty list of forbidden PLMNs.",
+         [](Usim& usim) { usim.forbiddenPlmns.clear(); }},
         {"hides-forbidden-plmns",
          "Leaves forbidden PLMNs out of every search, the user's too.",
          HideForbiddenPlmns},
@@ -148,22 +136,19 @@ PlmnFaults()
              si.plmns = {si.utra.commonPlmn.value_or(si.plmns.front())};
          }},
         {"pads-mncs", "Adds a 0 to a two-digit MNC if its own has three digits.", PadMncs},
-        NasReplyFault("ignores-equivalent-plmns",
-                      "Drops the equivalent PLMNs of an accept.",
-                      [](Reply& reply) { reply.equivalentPlmns.clear(); }),
-        NasReplyFault("ignores-plmn-not-allowed",
-                      "Takes reject cause 11 for a passing failure, and tries again.",
-                      [](Reply& reply) {
-                          constexpr uint8_t networkFailure = 17;
-                          reply.cause =
-                              reply.cause == PLMN_NOT_ALLOWED ? networkFailure : reply.cause;
-                      }),
+        {"ignores-equivalent-plmns",
+         "Drops the equivalent PLMNs of an accept.",
+         [](Reply& reply) { reply.equivalentPlmns.clear(); }},
+        {"ignores-plmn-not-allowed",
+         "Takes reject cause 11 for a passing failure, and tries again.",
+         [](Reply& reply) {
+             if (reply.cause == PLMN_NOT_ALLOWED)
+             {
+                 reply.cause = NETWORK_FAILURE;
+             }
+         }},
         {"ignores-switch-on-mode",
          "Starts in its last selection mode, whatever the user has set.",
-         nullptr,
-         nullptr,
-         nullptr,
-         nullptr,
          [](UeOptions& options) { options.switchOnMode.reset(); }},
     };
 }

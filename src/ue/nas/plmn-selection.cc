@@ -104,7 +104,7 @@ PlmnSelection::Recover()
 FoundCells
 PlmnSelection::Search(ScanRequest request) const
 {
-    request.earlier = &m_scan.GetLevels();
+    request.earlier = &m_scan.GetEarlier();
     return m_ue.camping.Search(request);
 }
 
@@ -349,6 +349,7 @@ PlmnSelection::OnFailure(NextStep next, const Reason& why)
             m_ue.config.options.reselectAfterFailures)
         {
             constexpr Duration avoided = std::chrono::minutes{12}; // as T3302 and T3402
+            EraseIf(m_failures, [](const Failure& failure) { return failure.until <= Clock(); });
             m_failures.push_back({m_ue.camping.GetPlmn(), Clock() + avoided});
             m_aims.escape = true;
             StartFullScan();

@@ -19,7 +19,7 @@ ScanClock::ScanClock(Receiver& receiver, std::function<void()> onEnd)
 void
 ScanClock::Start(Duration length)
 {
-    m_levels.clear();
+    m_earlier.clear();
     m_age = SCAN_SAMPLES - 1;
     m_gap = std::min(length, m_receiver.GetTiming().FullScanTime()) / m_age;
     m_alarm.Start(length - m_age * m_gap);
@@ -45,14 +45,14 @@ ScanClock::Tick()
         m_onEnd();
         return;
     }
-    for (const Signal& signal : m_receiver.Listen(Clock()))
+    for (const Heard& signal : m_receiver.Listen(Clock()))
     {
         if (signal.carrier.rat == Rat::Gsm)
         {
-            m_levels.push_back({signal.cell, m_age, signal.level});
+            m_earlier.push_back({signal, m_age});
         }
     }
-    const int gaps = m_levels.empty() ? m_age : 1; // with no GSM there is nothing to wake for
+    const int gaps = m_earlier.empty() ? m_age : 1; // with no GSM there is nothing to wake for
     m_age -= gaps;
     m_alarm.Start(gaps * m_gap);
 }

@@ -23,10 +23,10 @@ class ScanClock
 
     void Stop();
 
-    /// @return the levels that the scan met before its end
-    const std::vector<EarlierLevel>& GetLevels() const
+    /// @return the signals that the scan met before its end
+    const std::vector<EarlierSignal>& GetEarlier() const
     {
-        return m_levels;
+        return m_earlier;
     }
 
   private:
@@ -34,7 +34,7 @@ class ScanClock
 
     Receiver& m_receiver;
     std::function<void()> m_onEnd;
-    std::vector<EarlierLevel> m_levels;
+    std::vector<EarlierSignal> m_earlier;
     Duration m_gap{0};
     int m_age{0}; ///< of the next sample: how many follow it
     Alarm m_alarm;

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "cell/attributes/text-attribute.h"
+#include "base/text-attribute.h"
 
 #include "base/clock.h"
 #include "base/number-text.h"
-#include "base/words.h"
-#include "cell/attributes/cell-attributes.h"
-#include "radio/test-channels.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
@@ -22,7 +19,9 @@ namespace ns3::idle
 namespace
 {
 
-struct DeclaredAttribute : TextAttributeOf<ObjectBase>
+int g_suspensions = 0;
+
+struct DeclaredAttribute : TextAttribute<ObjectBase>
 {
     std::string fullName;
     std::function<std::string()> showDefault;
@@ -47,8 +46,8 @@ class UnsetValue : public AttributeValue
 
     std::string SerializeToString(Ptr<const AttributeChecker> /* checker */) const override
     {
-        // ns-3 logs each value as it constructs, even that of the blank cell being made here.
-        if (!m_attribute->defaultText && !CellAttributes::Suspension::IsInForce())
+        // ns-3 logs each value as it constructs, even that of the blank object being made here.
+        if (!m_attribute->defaultText && g_suspensions == 0)
         {
             m_attribute->defaultText = m_attribute->showDefault();
         }
@@ -226,7 +225,7 @@ class TextAccessor : public AttributeAccessor
     bool Set(ObjectBase* object, const AttributeValue& value) const override
     {
         const auto text = TextOf(value, *m_attribute);
-        if (text && !CellAttributes::Suspension::IsInForce())
+        if (text && g_suspensions == 0)
         {
             m_attribute->set(*object, *text);
         }
@@ -256,7 +255,7 @@ class TextAccessor : public AttributeAccessor
 
 void
 AddTextAttribute(TypeId& tid,
-                 TextAttributeOf<ObjectBase> attribute,
+                 TextAttribute<ObjectBase> attribute,
                  std::function<std::string()> showDefault)
 {
     std::string fullName = tid.GetName() + "::" + attribute.name;
@@ -272,40 +271,14 @@ AddTextAttribute(TypeId& tid,
                      Create<TextChecker>(handle));
 }
 
-void
-AddTextAttribute(TypeId& tid, Rat rat, TextAttribute attribute)
+AttributeSuspension::AttributeSuspension()
 {
-    const auto get = attribute.get;
-    AddTextAttribute(
-        tid,
-        {std::move(attribute.name),
-         std::move(attribute.help),
-         std::move(attribute.allowed),
-         attribute.isTime,
-         std::move(attribute.accepts),
-         [set = std::move(attribute.set)](ObjectBase& cell, const std::string& text) {
-             set(dynamic_cast<Cell&>(cell), text);
-         },
-         [get](const ObjectBase& cell) { return get(dynamic_cast<const Cell&>(cell)); }},
-        [get, rat] { return get(*CellAttributes::CreateDefault(rat)); });
+    ++g_suspensions;
 }
 
-std::vector<Plmn>
-ParsePlmnList(const std::string& text)
+AttributeSuspension::~AttributeSuspension()
 {
-    std::vector<Plmn> plmns;
-    for (const std::string& item : SplitList(text))
-    {
-        const auto& numbered = TestPlmns();
-        const auto number = ParseWhole(item, 1, static_cast<uint32_t>(numbered.size()));
-        const auto plmn = number ? numbered[*number - 1] : Plmn::Parse(item);
-        if (!plmn)
-        {
-            return {};
-        }
-        plmns.push_back(*plmn);
-    }
-    return plmns;
+    --g_suspensions;
 }
 
 } // namespace ns3::idle

@@ -3,6 +3,7 @@
 #include "cell/parameters.h"
 
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 
 #include "ns3/idle-error.h"
@@ -14,17 +15,6 @@ namespace ns3::idle
 {
 namespace
 {
-
-/// YAML and the specifications spell infinity in several ways.
-std::string_view
-UsualSpelling(std::string_view text)
-{
-    if (text == ".inf" || text == "+.inf" || text == "+inf" || text == "infinity")
-    {
-        return "inf";
-    }
-    return text == "-.inf" || text == "-infinity" ? "-inf" : text;
-}
 
 std::string
 FormatAmount(ParameterKind kind, double amount)
@@ -104,13 +94,70 @@ ParameterInfo::Describe(const ParameterUse& use) const
     return text;
 }
 
+std::string
+ParameterInfo::NormalSpelling(std::string_view text, bool flagsAsBits) const
+{
+    std::string word = FoldWord(text);
+    for (const std::string_view infinity : {".inf", "infinity", "infinite", "\u221E"})
+    {
+        if (const size_t place = word.find(infinity); place <= 1)
+        {
+            word.replace(place, infinity.size(), "inf");
+        }
+    }
+    for (const ParameterWord& known : words)
+    {
+        if (SameWord(known.text, word) || "+" + std::string(known.text) == word)
+        {
+            return std::string(known.text);
+        }
+    }
+    const bool isBit = flagsAsBits && (word == "0" || word == "1");
+    if (const auto flag = isBit ? word == "1" : ParseSpelledFlag(text);
+        flag && kind == ParameterKind::Flag)
+    {
+        return *flag ? "true" : "false";
+    }
+    if (const auto time = ParseSpelledTime(text); time && kind == ParameterKind::Time)
+    {
+        return FormatDuration(*time);
+    }
+    // Qhcs is in dB or in dBm, as the quality measure has it.
+    const auto number = key == "q_hcs" && !ParseQuantity(text, unit) ? ParseQuantity(text, "dB")
+                                                                     : ParseQuantity(text, unit);
+    return number ? FormatNumber(*number) : Shortened(text, 60);
+}
+
+std::optional<Dbm>
+ParameterInfo::AsSignalledCode(std::string_view text, Rat rat) const
+{
+    const std::optional<double> code = ParseQuantity(text);
+    if (!code || *code != std::floor(*code) || (key != "q_rx_lev_min" && key != "rxlev_access_min"))
+    {
+        return std::nullopt;
+    }
+    if (rat == Rat::Gsm && *code >= 0 && *code <= 63)
+    {
+        return *code - 111; // TS 45.008 8.1.4
+    }
+    if (rat == Rat::Eutra && *code >= -70 && *code <= -22)
+    {
+        return 2 * *code; // TS 36.331 6.3.4
+    }
+    if (TechnologyOf(rat) == AccessTechnology::Utran && *code >= -60 && *code <= -13)
+    {
+        return 2 * *code + 1; // TS 25.331 10.3.2.3
+    }
+    return std::nullopt;
+}
+
 ParameterValue
 ParameterInfo::Parse(const ParameterUse& use, std::string_view text) const
 {
-    const std::string_view spelling = UsualSpelling(text);
+
     for (const ParameterWord& word : words)
     {
-        if (word.text == spelling)
+        if (word.text == text)
         {
             return word.value;
         }

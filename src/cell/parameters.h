@@ -76,6 +76,13 @@ struct ParameterInfo
     /// @return what is allowed, such as "-24 to 0 dB, or none"
     std::string Describe(const ParameterUse& use) const;
 
+    /// @return a value as people write it ("-70 dBm", "Yes"), in the form that Parse() takes
+    /// @param flagsAsBits whether 1 and 0 are flags too, as in attributes and sheets
+    std::string NormalSpelling(std::string_view text, bool flagsAsBits = false) const;
+
+    /// @return what a bare number means if it is the signalled code of a minimum level on a RAT
+    std::optional<Dbm> AsSignalledCode(std::string_view text, Rat rat) const;
+
     /// @throw InputError "KEY must be ..., not TEXT" unless the text is an allowed value
     ParameterValue Parse(const ParameterUse& use, std::string_view text) const;
 

@@ -2,6 +2,7 @@
 
 #include "base/lists.h"
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/text-attribute.h"
 
 #include "ns3/idle-propagation.h"
@@ -27,30 +28,35 @@ class PropagationAttributes
             &S::shadowingSigma,
             0,
             30,
+            "dB",
             "Standard deviation of the shadowing, in dB.");
         Add(tid,
             "ShadowingDistance",
             &S::shadowingDistance,
             1,
             1e5,
+            "m",
             "Metres over which the correlation of the shadowing falls to 1/e.");
         Add(tid,
             "SiteCorrelation",
             &S::siteCorrelation,
             0,
             1,
+            "",
             "Correlation between the shadowing of two sites at one place.");
         Add(tid,
             "NearestSites",
             &S::nearestSites,
             1,
             UINT32_MAX,
+            "",
             "How many sites a UE hears on each carrier, for each class of power.");
         Add(tid,
             "CutOff",
             &S::cutOff,
             -200,
             0,
+            "dB",
             "A cell weaker than this, in dB relative to its carrier's noise, is ignored.");
         return tid;
     }
@@ -62,20 +68,23 @@ class PropagationAttributes
                     Number Propagation::Settings::*member,
                     double min,
                     double max,
+                    const std::string& unit,
                     const char* help)
     {
         constexpr bool whole = std::is_integral_v<Number>;
         TextAttribute<Propagation> attribute{name,
                                              help,
                                              (whole ? "a whole number from " : "") +
-                                                 FormatNumber(min) + " to " + FormatNumber(max)};
-        attribute.accepts = [min, max](const std::string& text) {
-            const std::optional<double> number = ParseNumber(text);
+                                                 FormatNumber(min) + " to " + FormatNumber(max) +
+                                                 (unit.empty() ? "" : " " + unit)};
+        attribute.accepts = [min, max, unit](const std::string& text) {
+            const std::optional<double> number = ParseQuantity(text, unit);
             return number && *number >= min && *number <= max &&
                    (!whole || *number == std::floor(*number));
         };
-        attribute.set = [member](Propagation& propagation, const std::string& text) {
-            propagation.m_settings.*member = static_cast<Number>(ParseNumber(text).value_or(0));
+        attribute.set = [member, unit](Propagation& propagation, const std::string& text) {
+            propagation.m_settings.*member =
+                static_cast<Number>(ParseQuantity(text, unit).value_or(0));
             ++propagation.m_revision;
         };
         attribute.get = [member](const Propagation& propagation) {

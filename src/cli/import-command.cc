@@ -2,12 +2,12 @@
 
 #include "base/files.h"
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "cli/command.h"
 #include "scenario/import/cell-facts.h"
 #include "scenario/import/places.h"
 #include "scenario/import/table.h"
-#include "scenario/text/quantity.h"
 
 #include "ns3/idle-error.h"
 

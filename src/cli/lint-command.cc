@@ -68,6 +68,13 @@ MakeWitnessDirectory(const std::string& directory)
     }
 }
 
+std::string
+WitnessPath(const Arguments& arguments, size_t number)
+{
+    const std::filesystem::path directory = arguments.Text("--witness");
+    return (directory / ("loop-" + std::to_string(number) + ".yaml")).string();
+}
+
 /// @return the paths of the witnesses and then of the graph, none of which is an input or another
 std::vector<std::string>
 CheckLintOutputs(const Arguments& arguments, size_t loops, std::vector<std::string> taken)
@@ -75,11 +82,10 @@ CheckLintOutputs(const Arguments& arguments, size_t loops, std::vector<std::stri
     std::vector<std::string> paths;
     if (arguments.Has("--witness"))
     {
-        const std::filesystem::path directory = arguments.Text("--witness");
-        MakeWitnessDirectory(directory.string());
+        MakeWitnessDirectory(arguments.Text("--witness"));
         for (size_t i = 1; i <= loops; ++i)
         {
-            paths.push_back((directory / ("loop-" + std::to_string(i) + ".yaml")).string());
+            paths.push_back(WitnessPath(arguments, i));
         }
     }
     if (arguments.Has("--dot"))
@@ -118,6 +124,12 @@ ExecuteLint(const Arguments& arguments)
     {
         WriteWholeFile(paths[i], lint::WriteWitness(survey, *findings[i].loop));
         findings[i].details.push_back("Witness: " + paths[i]);
+    }
+    std::error_code ignored;
+    if (arguments.Has("--witness") &&
+        std::filesystem::exists(WitnessPath(arguments, loops + 1), ignored))
+    {
+        Warn(WitnessPath(arguments, loops + 1) + ", and any after it, is left from an earlier run");
     }
     if (arguments.Has("--dot"))
     {

@@ -148,6 +148,24 @@ Confine(MobilityModel& model, const ModelChoice& choice, const Region& region, d
     }
 }
 
+/// From a corner of its Bounds, ns-3's random walk rebounds for ever while no time passes.
+Vector
+OffTheEdge(const MobilityModel& model, Vector start)
+{
+    RectangleValue value;
+    if (model.GetAttributeFailSafe("Bounds", value) && value.Get().IsInside(start))
+    {
+        const auto inset = [](double along, double low, double high) {
+            const double margin = std::min(0.01, (high - low) / 2);
+            return std::min(std::max(along, low + margin), high - margin);
+        };
+        const Rectangle bounds = value.Get();
+        start.x = inset(start.x, bounds.xMin, bounds.xMax);
+        start.y = inset(start.y, bounds.yMin, bounds.yMax);
+    }
+    return start;
+}
+
 } // namespace
 
 Ptr<MobilityModel>
@@ -176,7 +194,7 @@ MakeMobility(const Movement& movement, int64_t stream)
         const auto model = movement.model->Factory().Create<MobilityModel>();
         Confine(*model, *movement.model, movement.region, start.z);
         AssignModelStreams(model, stream);
-        model->SetPosition(start);
+        model->SetPosition(OffTheEdge(*model, start));
         return model;
     }
     return speed > 0 ? CrossRegion(movement.region, start, speed, 2 * M_PI * draw(DRAW_HEADING))

@@ -3,6 +3,7 @@
 #include "trace/file-header.h"
 
 #include "base/number-text.h"
+#include "base/words.h"
 
 #include <algorithm>
 #include <array>
@@ -48,8 +49,10 @@ ParseTraceLevel(std::string_view name)
 }
 
 std::optional<SweptNumber>
-ParseSweptNumber(std::string_view text)
+ParseSweptNumber(std::string_view typed)
 {
+    const std::string plain = WithPlainDashes(typed);
+    const std::string_view text = plain;
     if (const auto time = ParseDuration(text))
     {
         return SweptNumber{ToSeconds(*time), "s"};

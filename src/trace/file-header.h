@@ -32,7 +32,7 @@ struct SweptNumber
 };
 
 /// @return the number in texts such as "4", "-70 dBm" and "640ms"; nothing for "001-01" or "none"
-std::optional<SweptNumber> ParseSweptNumber(std::string_view text);
+std::optional<SweptNumber> ParseSweptNumber(std::string_view typed);
 
 /// The settings that a file compares.
 struct Points

@@ -4,6 +4,7 @@
 #define IDLE_UE_ATTRIBUTE_TEXT_H
 
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "cell/parameters.h"
 #include "radio/bands.h"
@@ -31,7 +32,9 @@ struct WordText
 
     static std::optional<Enum> Parse(const std::string& text)
     {
-        const auto word = std::find(WORDS.begin(), WORDS.end(), text);
+        const auto word = std::find_if(WORDS.begin(), WORDS.end(), [&](const char* each) {
+            return SameWord(each, text);
+        });
         return word == WORDS.end() ? std::nullopt
                                    : std::optional{static_cast<Enum>(word - WORDS.begin())};
     }
@@ -51,7 +54,7 @@ struct Text<bool> : WordText<bool, FLAG_WORDS>
 {
     static std::optional<bool> Parse(const std::string& text)
     {
-        return text == "0" || text == "1" ? text == "1" : WordText::Parse(text);
+        return text == "0" || text == "1" ? text == "1" : ParseSpelledFlag(text);
     }
 };
 
@@ -81,7 +84,7 @@ struct Text<std::optional<Value>>
     static std::optional<std::optional<Value>> Parse(const std::string& text)
     {
         const std::optional<Value> value = Text<Value>::Parse(text);
-        return value || text == "none" ? std::make_optional(value) : std::nullopt;
+        return value || SameWord(text, "none") ? std::make_optional(value) : std::nullopt;
     }
 
     static std::string Print(const std::optional<Value>& value)
@@ -170,7 +173,7 @@ struct Text<Duration>
 
     static std::optional<Duration> Parse(const std::string& text)
     {
-        return ParseDuration(text);
+        return ParseSpelledTime(text);
     }
 
     static std::string Print(Duration value)
@@ -189,7 +192,7 @@ struct Text<Rat>
 
     static std::optional<Rat> Parse(const std::string& text)
     {
-        return ParseRat(text);
+        return ParseRat(FoldWord(text));
     }
 
     static std::string Print(Rat value)
@@ -289,7 +292,7 @@ struct Text<Noise>
         std::vector<Db> terms;
         for (const std::string& item : SplitList(text))
         {
-            terms.push_back(ParseNumber(item).value_or(-1));
+            terms.push_back(ParseQuantity(item, "dB").value_or(-1));
         }
         return terms.size() == 4 ? std::optional{Noise{terms[0], terms[1], terms[2], terms[3]}}
                                  : std::nullopt;

@@ -9,6 +9,8 @@
 #include "ue/attribute-text.h"
 #include "ue/faults.h"
 
+#include "ns3/abort.h"
+
 #include <cmath>
 
 namespace ns3::idle
@@ -42,7 +44,10 @@ class ConfigAttributes
         TextAttribute<Ue> attribute{name, help, Text::Allowed()};
         attribute.accepts = [](const std::string& text) { return Text::Parse(text).has_value(); };
         attribute.isTime = std::is_same_v<Value, std::optional<Duration>>;
-        attribute.set = [change](Ue& ue, const std::string& text) {
+        attribute.set = [change, name](Ue& ue, const std::string& text) {
+            NS_ABORT_MSG_IF(ue.GetCampingState() != CampingState::Off,
+                            "ns3::idle::Ue::" << name
+                                              << " can be set only while the UE is switched off");
             ue.SetConfig(change(ue.GetConfig(), Text::Parse(text).value()));
         };
         attribute.get = [print](const Ue& ue) { return print(ue.GetConfig()); };

@@ -269,3 +269,11 @@ def test_a_mistake_names_its_line(idlesim, tmp_path, line, message):
         "duration: 1min\ncells: {a: {position: [0, 0], power: 30}, b: {}}\n" + line)
     error = idlesim.refuses("run", "s.yaml")
     assert "s.yaml:3" in error and message in error
+
+
+@pytest.mark.parametrize("corner", ["[0, 0]", "[500, 0]", "[500, 500]"])
+def test_a_random_walk_may_start_in_a_corner(idlesim, tmp_path, corner):
+    (tmp_path / "corner.yaml").write_text(
+        ONE_CELL + f"populations: {{w: {{count: 50, position: {corner}, "
+        "region: [[0, 0], [500, 500]], mobility: ns3::RandomWalk2dMobilityModel}}")
+    assert idlesim.json("run", "corner.yaml")[0]["figures"]["w/no_cell_share"] < 1

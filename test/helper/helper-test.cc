@@ -58,13 +58,32 @@ TEST_F(HelperTest, AWrongValueOfThePropagationNamesTheAttributeAndWhatItAllows)
 {
     const Ptr<Propagation> propagation = m_idle.GetPropagation();
     EXPECT_DEATH(propagation->SetAttribute("ShadowingSigma", DoubleValue(31)),
-                 "ShadowingSigma must be 0 to 30, not '31'");
+                 "ShadowingSigma must be 0 to 30 dB, not '31'");
     EXPECT_DEATH(propagation->SetAttribute("CutOff", DoubleValue(NAN)), "CutOff must be -200 to 0");
     EXPECT_DEATH(propagation->SetAttribute("NearestSites", DoubleValue(1.5)),
                  "NearestSites must be a whole number from 1");
     UintegerValue sites;
     propagation->GetAttribute("NearestSites", sites);
     EXPECT_EQ(sites.Get(), 19U);
+}
+
+TEST_F(HelperTest, AStringIsSpeltAsInAScenarioFile)
+{
+    m_idle.SetCellAttribute("Level", StringValue("\u221270 dBm"));
+    m_idle.SetCellAttribute("QQualMin", StringValue("None"));
+    m_idle.SetCellAttribute("Paging", StringValue("TRUE"));
+    m_idle.SetCellAttribute("TReselection", StringValue("2 seconds"));
+    const CellConfig cell = m_idle.DescribeCell(Rat::UtraFdd);
+    EXPECT_EQ(cell.level, -70);
+    EXPECT_FALSE(cell.broadcast.qQualMin);
+    EXPECT_TRUE(cell.paging);
+    EXPECT_EQ(cell.broadcast.tReselection, std::chrono::seconds{2});
+    m_idle.GetPropagation()->SetAttribute("ShadowingSigma", StringValue("8 dB"));
+    const Ptr<Ue> ue = m_idle.InstallUe(CreateObject<Node>(), "Mode", StringValue("Manual"));
+    EXPECT_EQ(ue->GetConfig().mode, SelectionMode::Manual);
+    ue->SwitchOn();
+    EXPECT_DEATH(ue->SetAttribute("Timing", StringValue("slowest")),
+                 "Timing can be set only while");
 }
 
 TEST_F(HelperTest, WrongFiguresAndTracesAreFatal)

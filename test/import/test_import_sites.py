@@ -131,3 +131,48 @@ def test_sites_can_be_linted_and_extended(convert, sample, idlesim, tmp_path, na
     idlesim("lint", "out.yaml")
     (tmp_path / "tuned.yaml").write_text("extends: out.yaml\ndefaults: {drx: 0.64s}\n")
     idlesim("lint", "tuned.yaml")
+
+
+@pytest.mark.parametrize("text, x", [
+    ("x;y\n477.123;5.551.234\n", 477123), ("x;y\n477,123;5,551,234\n", 477123),
+    ("x\ty\n477.123\t5.551.234\n", 477123), ("x;y\n477.123;512.25\n", 477.1),
+    ("x;y\n477,123;500\n", 477.1), ("x,y\n477.123,500\n", 477.1),
+])
+def test_the_other_numbers_tell_what_a_mark_means(convert, text, x):
+    cell, = convert("sites", text).cells.values()
+    assert float(cell["position"][0]) == x
+
+
+@pytest.mark.parametrize("text", ["x;y\n477.123;500\n", "x,y,z\n477.123,5.551.234,1.5\n"])
+def test_a_mark_that_nothing_explains_is_refused(refusal, text):
+    assert "bad.txt:2: x: '477.123' may have a decimal point" in refusal("sites", text)
+
+
+def test_the_unit_of_a_heading_is_converted_or_noted(convert):
+    sites = convert("sites", "x,y,Power,Gain (dBd),Azimuth (rad),Height (yd),QHyst (0.5dB)\n"
+                             "500,0,15,15,1.5708,15,4\n")
+    cell, = sites.cells.values()
+    assert (cell["power"], cell["antenna"]["azimuth"]) == ("32.15", "90")
+    assert re.findall(r"In '(.*?)', .* is no unit", sites.told) == ["Height (yd)", "QHyst (0.5dB)"]
+
+
+def test_coarse_degrees_in_x_and_y(convert):
+    cells = convert("sites", "name,x,y\na,8.68,50\nb,8.7,50\n").cells
+    assert float(cells["b"]["position"][0]) == pytest.approx(0.02 * 71696, abs=1)
+    assert "If x and y are degrees" in convert("sites", "x,y\n8.68,50.11\n10,53.55\n").told
+
+
+def test_codes_and_useless_parameters_are_noted(convert):
+    sites = convert("sites", "x,y,RAT,QRxLevMin,t_barred (s),Active\n500,0,LTE,-64,10,Y\n")
+    assert "looks like a signalled code" in sites.told and "-128 dBm' (line 2)" in sites.told
+    assert "t_barred (s) that its RAT has no use for" in sites.told
+
+
+def test_what_is_laid_over_an_import_in_vain_gets_a_warning(convert, idlesim, tmp_path):
+    convert("sites", "x,y\n0,0\n500,0\n")
+    (tmp_path / "plan.yaml").write_text(
+        "extends: out.yaml\ndefaults: {q_rx_lev_min: -110, q_hyst: 4}\nduration: 1s\n"
+        "ue: {route: [[50.11, 8.68], [50.12, 8.72]], speed: 50 km/h}")
+    shadowed, route = idlesim("run", "plan.yaml").stderr.splitlines()
+    assert "plan.yaml:2: q_rx_lev_min: has no effect" in shadowed
+    assert "plan.yaml:4: route: the route is only 0.041 m long" in route

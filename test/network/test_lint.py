@@ -213,3 +213,9 @@ def test_no_output_overwrites_the_input(lint, idlesim, tmp_path):
     idlesim.refuses("lint", "net.yaml", "--witness", "w", "--dot", "w/loop-1.yaml")
     assert "directory" in idlesim.refuses("lint", "net.yaml", "--witness", "net.yaml")
     assert (tmp_path / "w/loop-1.yaml").read_text() == before
+
+
+def test_a_witness_of_an_earlier_run_is_kept_and_pointed_out(idlesim, weak_cell, tmp_path):
+    (tmp_path / "loop-1.yaml").write_text("old")
+    assert "loop-1.yaml, and any after it" in idlesim("lint", weak_cell, "--witness", ".").stderr
+    assert (tmp_path / "loop-1.yaml").read_text() == "old"

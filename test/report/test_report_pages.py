@@ -119,7 +119,7 @@ def test_a_shard_says_that_it_is_one(idlesim, report, weak_cell):
     idlesim("study", weak_cell, "--runs", 6, "--shard", "1/2", "-o", "half.h5")
     page = report("half.h5")
     assert "shard 1 of 2" in page.text and "3 of 3 runs passed" in page.text
-    assert "Allowed (s): 0.1 to " in page.charts["Delay of step move"]["text"]
+    assert "Allowed (s): 0 to 30." in page.charts["Delay of step move"]["text"]
     idlesim("study", weak_cell, "--runs", 1, *SWEEP, "--shard", "1/2", "-o", "none.h5")
     assert "This shard holds no runs" in report("none.h5").text
 

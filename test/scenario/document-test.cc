@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/quantity.h"
 #include "base/words.h"
 #include "scenario/document/settings.h"
 #include "scenario/loading.h"
-#include "scenario/text/quantity.h"
 #include "trace/scratch-directory.h"
 
 #include <algorithm>

@@ -180,3 +180,8 @@ def test_the_script_example_gives_the_same_data_for_any_jobs(idlesim):
     assert not set(first["checks"].delay_s) & set(other["checks"].delay_s)
     means = first["figures"].groupby("point").value.mean()
     assert means.iloc[0] > means.iloc[-1]  # hysteresis calms the UE
+
+
+def test_a_range_may_have_a_typographic_minus(idlesim, weak_cell):
+    points = idlesim.json("study", weak_cell, "--runs", 1, "--sweep", "cells.2.level=−80..−70:5")
+    assert [point["point"]["cells.2.level"] for point in points] == [-80, -75, -70]

@@ -2,6 +2,7 @@
 
 #include "base/lists.h"
 #include "base/number-text.h"
+#include "base/words.h"
 #include "cell/attributes/cell-attributes.h"
 #include "radio/bands.h"
 #include "radio/test-channels.h"
@@ -106,7 +107,7 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
                           "a whole number from 1 to " + std::to_string(MAX_TEST_CHANNEL) +
                               ", or none"};
     channel.accepts = [](const std::string& text) {
-        return text == "none" || ParseWhole(text, 1, MAX_TEST_CHANNEL);
+        return SameWord(text, "none") || ParseWhole(text, 1, MAX_TEST_CHANNEL);
     };
     channel.set = [=](Cell& cell, const std::string& text) {
         if (const auto number = ParseWhole(text, 1, MAX_TEST_CHANNEL))
@@ -122,7 +123,8 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
 
     CellAttribute arfcn{"Arfcn",
                         "The downlink channel number, in place of a test channel.",
-                        "a channel number of the RAT"};
+                        "a whole number up to " + std::to_string(MAX_ARFCN) +
+                            " that a band of the RAT holds"};
     arfcn.accepts = [](const std::string& text) {
         return ParseWhole(text, 0, MAX_ARFCN).has_value();
     };
@@ -138,7 +140,7 @@ CellAttributes::AddCarrier(TypeId& tid, Rat rat)
 
     CellAttribute band{"Band",
                        "The band, or the row in the table of test channels.",
-                       "a band of the RAT"};
+                       "a band of the RAT, such as VIII, a, GSM 850 or 7"};
     band.accepts = [rat](const std::string& text) { return MayBeBand(rat, text); };
     band.set = [=](Cell& cell, const std::string& text) {
         cell.m_tuning.band = text;

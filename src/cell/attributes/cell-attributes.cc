@@ -87,7 +87,7 @@ AddPlmnAttributes(TypeId& tid, Rat rat)
         return;
     }
     const auto isOne = [](const std::string& text) {
-        return text == "none" || ParsePlmnList(text).size() == 1;
+        return SameWord(text, "none") || ParsePlmnList(text).size() == 1;
     };
     AddConfigAttribute(
         tid,
@@ -121,7 +121,7 @@ void
 AddCsgPcisAttribute(TypeId& tid, Rat rat)
 {
     const auto accepts = [rat](const std::string& text) {
-        return text == "none" || ParsePciRange(text, rat);
+        return SameWord(text, "none") || ParsePciRange(text, rat);
     };
     AddConfigAttribute(
         tid,
@@ -151,12 +151,10 @@ AddServicesAttribute(TypeId& tid, Rat rat)
         [](const CellConfig& config) { return JoinText(config.broadcast.utra.mbsfnServices); });
 }
 
-/// ns-3 users write flags as 1 and 0 too.
 ParameterValue
 ParseScalar(const ParameterInfo& parameter, const ParameterUse& use, const std::string& text)
 {
-    const bool isBit = parameter.kind == ParameterKind::Flag && (text == "1" || text == "0");
-    return isBit ? ParseNumber(text) : parameter.Parse(use, text);
+    return parameter.Parse(use, parameter.NormalSpelling(text, true));
 }
 
 } // namespace
@@ -187,7 +185,7 @@ CellAttributes::AddCsg(TypeId& tid, Rat rat)
                      "The closed subscriber group, which makes the cell an HNB or HeNB.",
                      "a whole number from 0 to " + std::to_string(MAX_CSG_ID) + ", or none"};
     id.accepts = [](const std::string& text) {
-        return text == "none" || ParseWhole(text, 0, MAX_CSG_ID);
+        return SameWord(text, "none") || ParseWhole(text, 0, MAX_CSG_ID);
     };
     id.set = [=](Cell& cell, const std::string& text) {
         const auto number = ParseWhole(text, 0, MAX_CSG_ID);
@@ -201,9 +199,11 @@ CellAttributes::AddCsg(TypeId& tid, Rat rat)
     CellAttribute mode{"CsgMode",
                        "Whether a cell with a CsgId serves others than its members.",
                        "closed or hybrid"};
-    mode.accepts = [](const std::string& text) { return text == "closed" || text == "hybrid"; };
+    mode.accepts = [](const std::string& text) {
+        return SameWord(text, "closed") || SameWord(text, "hybrid");
+    };
     mode.set = [=](Cell& cell, const std::string& text) {
-        const CsgMode chosen = text == "hybrid" ? CsgMode::Hybrid : CsgMode::Closed;
+        const CsgMode chosen = SameWord(text, "hybrid") ? CsgMode::Hybrid : CsgMode::Closed;
         change(cell, {group(cell).id, chosen, group(cell).name}, isHome(cell));
     };
     mode.get = [=](const Cell& cell) {

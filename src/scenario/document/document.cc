@@ -2,13 +2,13 @@
 
 #include "scenario/document/document.h"
 
+#include "base/decoder.h"
 #include "base/lists.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "scenario/built-ins.h"
 #include "scenario/document/yaml.h"
 #include "scenario/limits.h"
-#include "scenario/text/decoder.h"
-#include "scenario/text/quantity.h"
 
 #include "ns3/idle-error.h"
 

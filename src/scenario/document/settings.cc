@@ -2,10 +2,10 @@
 
 #include "scenario/document/settings.h"
 
+#include "base/decoder.h"
 #include "base/words.h"
 #include "scenario/document/yaml.h"
 #include "scenario/limits.h"
-#include "scenario/text/decoder.h"
 
 #include "ns3/idle-error.h"
 

@@ -4,10 +4,10 @@
 
 #include "base/lists.h"
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "cell/parameters.h"
 #include "scenario/import/carriers.h"
-#include "scenario/text/quantity.h"
 
 #include <algorithm>
 

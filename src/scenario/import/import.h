@@ -3,7 +3,7 @@
 #ifndef IDLE_SCENARIO_IMPORT_IMPORT_H
 #define IDLE_SCENARIO_IMPORT_IMPORT_H
 
-#include "scenario/text/decoder.h"
+#include "base/decoder.h"
 
 #include "ns3/idle-plmn.h"
 #include "ns3/idle-units.h"

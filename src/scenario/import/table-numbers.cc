@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/lists.h"
 #include "base/number-text.h"
+#include "base/quantity.h"
+#include "base/words.h"
 #include "scenario/import/table.h"
-#include "scenario/text/quantity.h"
 
 #include <algorithm>
 #include <charconv>
@@ -64,6 +66,46 @@ Ungrouped(const std::string& text)
 
 } // namespace
 
+std::optional<bool>
+Table::MarkPartsThousands(char mark) const
+{
+    if (const auto known = m_marks.find(mark); known != m_marks.end())
+    {
+        return known->second;
+    }
+    bool groups = false;
+    bool decimals = false;
+    Table scan(*this);
+    for (scan.m_next = m_firstRow; scan.m_next.offset < m_text.size();)
+    {
+        scan.ReadRecord();
+        for (const std::string& field : scan.m_fields)
+        {
+            if (Contains(field, mark))
+            {
+                const bool mayGroup = PartsThousands(field, mark);
+                groups = groups || (mayGroup && !Contains(Ungrouped(field), mark));
+                decimals = decimals || (!mayGroup && ParseQuantity(field));
+            }
+        }
+    }
+    // With nothing to go by, semicolons suggest decimal commas, and other separators points.
+    const bool usualDecimalMark = (mark == ',') == (m_separator == ';');
+    const bool clear = groups != decimals || (!groups && usualDecimalMark);
+    return m_marks[mark] = clear ? std::optional{groups} : std::nullopt;
+}
+
+void
+Table::NoteOtherUnit(const Column& column, std::string_view unit) const
+{
+    if (!column.unit.empty() && !SameWord(column.unit, unit) && ParseQuantity(Text(column)))
+    {
+        m_notes.Add("In " + QuotedExcerpt(column.heading) + ", " + QuotedExcerpt(column.unit) +
+                    " is no unit that is known here: the numbers are taken as they are" +
+                    (unit.empty() ? "." : ", in " + std::string(unit) + "."));
+    }
+}
+
 std::optional<double>
 Table::Number(const Column& column, Bounds bounds, std::string_view unit) const
 {
@@ -72,10 +114,22 @@ Table::Number(const Column& column, Bounds bounds, std::string_view unit) const
     {
         return std::nullopt;
     }
-    if (m_separator != ';' && bounds.max >= 1e4 && PartsThousands(text, ','))
+    for (const char mark : {',', '.'})
     {
-        Fail(column, "may have a decimal comma or part thousands; write it without the comma");
+        if (bounds.max >= 1e4 && PartsThousands(text, mark))
+        {
+            const std::optional<bool> thousands = MarkPartsThousands(mark);
+            if (!thousands)
+            {
+                const std::string name = mark == ',' ? "comma" : "point";
+                Fail(column,
+                     "may have a decimal " + name + " or part thousands; write it without the " +
+                         name + ", or with a fourth decimal");
+            }
+            text = *thousands ? Without(text, mark) : text;
+        }
     }
+    NoteOtherUnit(column, unit);
     std::replace(text.begin(), text.end(), ',', '.');
     const std::optional<double> number = ParseQuantity(text, unit);
     if (!number)

@@ -28,7 +28,7 @@ SplitHeading(std::string_view heading)
     }
     const size_t gap = heading.find_last_of(" _-/");
     const std::string last = gap == heading.npos ? "" : KeyOf(heading.substr(gap));
-    if (IsAmong(last, "m km ft db dbm dbi w mw deg s ms mhz"))
+    if (IsAmong(last, "m km ft db dbm dbi dbd w mw deg rad s ms mhz"))
     {
         return {KeyOf(heading.substr(0, gap)), last};
     }
@@ -144,7 +144,7 @@ Table::FindHeadings(std::string_view known, std::string_view unwritten)
                     JoinText(standard) + ".");
     }
     m_separator = bestSeparator;
-    m_next = firstRow;
+    m_next = m_firstRow = firstRow;
 }
 
 std::optional<std::string>

@@ -5,6 +5,8 @@
 
 #include "scenario/import/output.h"
 
+#include <map>
+
 namespace ns3::idle::importer
 {
 
@@ -70,6 +72,9 @@ class Table
                                  Bounds bounds,
                                  std::string_view unit = {}) const;
 
+    /// Tells the user if the heading has what may be a unit, and the field is read in another.
+    void NoteOtherUnit(const Column& column, std::string_view unit) const;
+
     /// @return a whole number, in decimal or after 0x; nothing if it is negative or above `max`
     std::optional<uint64_t> Identity(const Column& column, uint64_t max) const;
 
@@ -94,16 +99,21 @@ class Table
     std::optional<std::string> ReadQuoted();
     bool IsBlank() const;
 
+    /// @return whether a comma or a dot parts thousands in this table; nothing if that is unclear
+    std::optional<bool> MarkPartsThousands(char mark) const;
+
     const Source& m_source;
     std::string_view m_text;
     Notes& m_notes;
     char m_separator{','};
+    Cursor m_firstRow;
     Cursor m_next;
     size_t m_line{0};
     std::vector<std::string> m_fields;
     std::vector<std::string> m_headings;
     std::vector<std::string> m_keys;
     std::vector<bool> m_used;
+    mutable std::map<char, std::optional<bool>> m_marks; ///< what MarkPartsThousands() has found
 };
 
 } // namespace ns3::idle::importer

@@ -177,7 +177,7 @@ class SharedKeys
             // Sites copy the antenna, in order to turn it.
             const bool copied =
                 CellKeys()[key].name == "antenna" && m_reading.document.root.Find("sites");
-            if (entry && entry->origin->option && !copied)
+            if (entry && IsLaidOver(*entry) && !copied)
             {
                 m_reading.Warn(*entry, "has no effect: every cell that can use it has its own");
             }
@@ -189,6 +189,16 @@ class SharedKeys
     }
 
   private:
+    /// @return whether a key comes from an option, or from the top file while no cell does
+    bool IsLaidOver(const Item& entry) const
+    {
+        const Item& root = m_reading.document.root;
+        const Item* cells = root.Find("cells");
+        const auto isOwn = [&](const Item& cell) { return cell.origin == root.origin; };
+        return entry.origin->option || (entry.origin == root.origin && cells &&
+                                        !FindIf(cells->children, isOwn) && !root.Find("sites"));
+    }
+
     Reading& m_reading;
     std::vector<const Item*> m_entries;
     std::vector<bool> m_taken;

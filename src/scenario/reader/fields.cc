@@ -2,8 +2,8 @@
 
 #include "scenario/reader/fields.h"
 
+#include "base/quantity.h"
 #include "base/words.h"
-#include "scenario/text/quantity.h"
 
 #include <algorithm>
 

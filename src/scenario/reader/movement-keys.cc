@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "scenario/models.h"
 #include "scenario/reader/field-sections.h"
 #include "scenario/reader/model-keys.h"
 #include "scenario/reader/place-keys.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/quantity.h"
 
 #include "ns3/box.h"
 #include "ns3/rectangle.h"
@@ -32,7 +33,7 @@ ExtendRoute(Route& route, const Vector& to)
 }
 
 std::shared_ptr<const Route>
-ReadRoutePoints(const Item& item)
+ReadRoutePoints(const Item& item, const Reading& reading)
 {
     if (!item.IsList() || item.children.size() < 2 || item.children[0].IsMap())
     {
@@ -50,6 +51,12 @@ ReadRoutePoints(const Item& item)
             route.back().waited += ToSeconds(ReadTime(Required(entry, "wait")));
         }
     }
+    if (route.back().metres > 0 && route.back().metres < 5)
+    {
+        reading.Warn(item,
+                     "the route is only " + Rounded(route.back().metres, 3) +
+                         " m long; its points are metres, not degrees");
+    }
     return std::make_shared<const Route>(std::move(route));
 }
 
@@ -58,7 +65,7 @@ ReadRoute(const Item& item, Reading& reading)
 {
     if (!item.IsScalar())
     {
-        return ReadRoutePoints(item);
+        return ReadRoutePoints(item, reading);
     }
     std::vector<std::string_view> names;
     for (const auto& [name, route] : reading.out.geography->routes)
@@ -258,7 +265,7 @@ ReadRoutes(const Item& item, Reading& reading)
 {
     for (const Item& entry : EntriesOf(item))
     {
-        reading.out.geography->routes[entry.key] = ReadRoutePoints(entry);
+        reading.out.geography->routes[entry.key] = ReadRoutePoints(entry, reading);
     }
 }
 

@@ -3,11 +3,11 @@
 #include "scenario/reader/place-keys.h"
 
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "scenario/limits.h"
 #include "scenario/models.h"
 #include "scenario/reader/model-keys.h"
 #include "scenario/reader/values.h"
-#include "scenario/text/quantity.h"
 
 #include <cmath>
 

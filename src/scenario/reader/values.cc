@@ -3,12 +3,12 @@
 #include "scenario/reader/values.h"
 
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "radio/bands.h"
 #include "radio/test-channels.h"
 #include "scenario/document/variants.h"
 #include "scenario/limits.h"
-#include "scenario/text/quantity.h"
 
 #include "ns3/idle-error.h"
 
@@ -16,73 +16,6 @@
 
 namespace ns3::idle::reader
 {
-namespace
-{
-
-/// @return a parameter's value as the table of parameters spells it, or as it is if it is none
-std::string
-NormalSpelling(const Item& item, const ParameterInfo& parameter)
-{
-    std::string word = FoldWord(item.text);
-    for (const std::string_view infinity : {".inf", "infinity", "infinite", "\u221E"})
-    {
-        if (const size_t place = word.find(infinity); place <= 1)
-        {
-            word.replace(place, infinity.size(), "inf");
-        }
-    }
-    for (const ParameterWord& known : parameter.words)
-    {
-        if (SameWord(known.text, word) || "+" + std::string(known.text) == word)
-        {
-            return std::string(known.text);
-        }
-    }
-    if (parameter.kind == ParameterKind::Flag)
-    {
-        const std::optional<bool> flag = ParseSpelledFlag(item.text);
-        return !flag ? item.text : *flag ? "true" : "false";
-    }
-    if (parameter.kind == ParameterKind::Time)
-    {
-        return SplitQuantity(item.text) ? FormatDuration(ReadTime(item)) : item.text;
-    }
-    const std::optional<Quantity> quantity = SplitQuantity(item.text);
-    // Qhcs is in dB or in dBm, as the quality measure has it.
-    if (quantity &&
-        (ParseQuantity(item.text, parameter.unit) ||
-         (parameter.key == "q_hcs" && (quantity->unit == "db" || quantity->unit == "dbm"))))
-    {
-        return FormatNumber(quantity->number);
-    }
-    return Shortened(item.text, 60);
-}
-
-/// @return what a bare number means if it is the signalled code of a minimum level
-std::optional<Dbm>
-AsSignalledCode(const Item& item, std::string_view key, Rat rat)
-{
-    const std::optional<double> code = ParseQuantity(item.text);
-    if (!code || *code != std::floor(*code) || (key != "q_rx_lev_min" && key != "rxlev_access_min"))
-    {
-        return std::nullopt;
-    }
-    if (rat == Rat::Gsm && *code >= 0 && *code <= 63)
-    {
-        return *code - 111; // TS 45.008 8.1.4
-    }
-    if (rat == Rat::Eutra && *code >= -70 && *code <= -22)
-    {
-        return 2 * *code; // TS 36.331 6.3.4
-    }
-    if (TechnologyOf(rat) == AccessTechnology::Utran && *code >= -60 && *code <= -13)
-    {
-        return 2 * *code + 1; // TS 25.331 10.3.2.3
-    }
-    return std::nullopt;
-}
-
-} // namespace
 
 void
 Expected(const Item& item, const std::string& what)
@@ -314,9 +247,11 @@ ReadParameter(const Item& item,
     {
         Expected(item, parameter.Describe(use));
     }
-    const std::string text = NormalSpelling(item, parameter);
+    const bool isTime = parameter.kind == ParameterKind::Time && SplitQuantity(item.text);
+    const std::string text =
+        isTime ? FormatDuration(ReadTime(item)) : parameter.NormalSpelling(item.text);
     std::string hint;
-    if (const std::optional<Dbm> meant = AsSignalledCode(item, parameter.key, rat))
+    if (const std::optional<Dbm> meant = parameter.AsSignalledCode(item.text, rat))
     {
         hint = text + " looks like a signalled code, which would mean " + FormatNumber(*meant) +
                " dBm; values here are real ones";

@@ -3,11 +3,11 @@
 #include "scenario/import/log/log-columns.h"
 
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "cell/parameters.h"
 #include "scenario/import/carriers.h"
 #include "scenario/import/places.h"
-#include "scenario/text/quantity.h"
 
 namespace ns3::idle::importer
 {

@@ -3,9 +3,9 @@
 #include "scenario/import/log/timestamps.h"
 
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "scenario/import/table.h"
-#include "scenario/text/quantity.h"
 
 #include <algorithm>
 #include <cctype>

@@ -4,12 +4,12 @@
 
 #include "base/lists.h"
 #include "base/number-text.h"
+#include "base/quantity.h"
 #include "base/words.h"
 #include "cell/parameters.h"
 #include "scenario/import/cell-columns.h"
 #include "scenario/import/places.h"
 #include "scenario/limits.h"
-#include "scenario/text/quantity.h"
 
 #include "ns3/idle-error.h"
 
@@ -47,6 +47,7 @@ class SiteColumns
     void ReadName(CellFacts& facts) const;
     void ReadAntenna(SiteCell& cell) const;
     void ReadParameters(SiteCell& cell) const;
+    std::string ParameterText(const Column& column, const ParameterInfo& parameter) const;
     std::optional<Dbm> ReadPower() const;
     std::optional<double> ReadMetres(const Column& column, Bounds bounds) const;
     std::optional<double> ReadAngle(const Column& column) const;
@@ -56,6 +57,7 @@ class SiteColumns
 
     const Table& m_table;
     const SitesOptions& m_options;
+    Notes& m_notes;
     CellColumns m_cell;
     Column m_latitude;
     Column m_longitude;
@@ -74,6 +76,7 @@ class SiteColumns
 SiteColumns::SiteColumns(Table& table, const SitesOptions& options, Notes& notes)
     : m_table(table),
       m_options(options),
+      m_notes(notes),
       m_cell(table, notes, options.technology, options.plmns),
       m_latitude(table.Find(LATITUDE_KEYS)),
       m_longitude(table.Find(LONGITUDE_KEYS)),
@@ -134,7 +137,9 @@ SiteColumns::ReadMetres(const Column& column, Bounds bounds) const
     const std::string unit = UnitOf(column);
     const double scale = unit == "km" ? 1000 : IsAmong(unit, "ft feet") ? 0.3048 : 1;
     const std::optional<double> number =
-        m_table.Number(column, {bounds.min / scale, bounds.max / scale}, scale == 1 ? "m" : unit);
+        m_table.Number(column,
+                       {bounds.min / scale, bounds.max / scale},
+                       scale == 1 && !IsAmong(unit, "metres meters") ? "m" : unit);
     return number ? std::optional(*number * scale) : std::nullopt;
 }
 
@@ -146,6 +151,11 @@ SiteColumns::ReadAngle(const Column& column) const
         return std::nullopt;
     }
     const std::string unit = UnitOf(column);
+    if (IsAmong(unit, "rad radians"))
+    {
+        const std::optional<double> radians = m_table.Number(column, {-6.3, 6.3}, unit);
+        return radians ? std::optional(*radians * 180 / M_PI) : std::nullopt;
+    }
     return m_table.Number(column, {-360, 360}, IsAmong(unit, "° º deg degrees") ? unit : "deg");
 }
 
@@ -236,7 +246,17 @@ SiteColumns::ReadAntenna(SiteCell& cell) const
     cell.power = ReadPower();
     if (m_power.key.rfind("eirp", 0) != 0 || !cell.power)
     {
-        cell.gain = m_table.Number(m_gain, {-20, 40}, UnitOf(m_gain) == "db" ? "dB" : "dBi");
+        constexpr Db dipoleGain = 2.15;
+        const std::string unit = UnitOf(m_gain);
+        cell.gain = m_table.Number(m_gain,
+                                   {-20, 40},
+                                   unit == "db"    ? "dB"
+                                   : unit == "dbd" ? "dBd"
+                                                   : "dBi");
+        if (cell.gain && unit == "dbd")
+        {
+            *cell.gain += dipoleGain;
+        }
     }
     if (cell.power && std::abs(*cell.power + cell.gain.value_or(0) - 10) > 70)
     {
@@ -254,45 +274,59 @@ SiteColumns::ReadAntenna(SiteCell& cell) const
     }
 }
 
+/// @return a field as the table of parameters spells it
+std::string
+SiteColumns::ParameterText(const Column& column, const ParameterInfo& parameter) const
+{
+    const std::optional<Quantity> quantity = SplitQuantity(m_table.Text(column));
+    if (quantity && parameter.kind == ParameterKind::Time)
+    {
+        const auto time = ParseSpelledTime(FormatNumber(quantity->number) + UnitOf(column));
+        if (!time)
+        {
+            m_table.Refuse(column, "needs a unit of time, in the field or in its heading");
+        }
+        return FormatDuration(*time);
+    }
+    m_table.NoteOtherUnit(column, parameter.unit);
+    return parameter.NormalSpelling(m_table.Text(column), true);
+}
+
 void
 SiteColumns::ReadParameters(SiteCell& cell) const
 {
     for (const auto& [column, parameter] : m_parameters)
     {
         const ParameterUse* use = parameter->UseOn(cell.facts.rat);
-        std::string text = FoldWord(m_table.Text(column));
-        if (!use || text.empty())
+        const std::string_view field = m_table.Text(column);
+        if (field.empty())
         {
             continue;
         }
-        const std::optional<Quantity> quantity = SplitQuantity(m_table.Text(column));
-        if (parameter->kind == ParameterKind::Flag)
+        if (!use)
         {
-            text = ParseSpelledFlag(text) == true || text == "1"    ? "true"
-                   : ParseSpelledFlag(text) == false || text == "0" ? "false"
-                                                                    : text;
-        }
-        else if (quantity && parameter->kind == ParameterKind::Time)
-        {
-            const auto time = ParseSpelledTime(FormatNumber(quantity->number) + UnitOf(column));
-            if (!time)
-            {
-                m_table.Refuse(column, "needs a unit of time, in the field or in its heading");
-            }
-            text = FormatDuration(*time);
-        }
-        else if (const std::optional<double> number =
-                     ParseQuantity(m_table.Text(column), parameter->unit))
-        {
-            text = FormatNumber(*number);
+            m_notes.Count("row",
+                          "with a " + column.heading +
+                              " that its RAT has no use for, which is left out",
+                          m_table.Line());
+            continue;
         }
         try
         {
-            cell.parameters[parameter->key] = parameter->Format(parameter->Parse(*use, text));
+            const ParameterValue value = parameter->Parse(*use, ParameterText(column, *parameter));
+            cell.parameters[parameter->key] = parameter->Format(value);
         }
         catch (const InputError&)
         {
             m_table.Refuse(column, "must be " + parameter->Describe(*use));
+        }
+        if (const std::optional<Dbm> meant = parameter->AsSignalledCode(field, cell.facts.rat))
+        {
+            m_notes.Count("row",
+                          "with a " + column.heading +
+                              " that looks like a signalled code, and is taken as dBm",
+                          m_table.Line(),
+                          std::string(field) + ", the code for " + FormatNumber(*meant) + " dBm");
         }
     }
 }

@@ -59,20 +59,27 @@ MiddlePlace(const std::vector<SiteCell>& cells)
     });
 }
 
-/// GIS tools call longitude x. As metres, the cells would all lie in one room.
+/// @return whether x and y could be degrees, and as metres would put all cells so near the first
+bool
+AreWithin(const std::vector<SiteCell>& cells, double metres)
+{
+    const SpatialIndex::Point first = cells.front().point;
+    return std::all_of(cells.begin(), cells.end(), [&](const SiteCell& cell) {
+        const auto [x, y] = cell.point;
+        return std::abs(x) <= 180 && std::abs(y) <= 90 &&
+               std::hypot(x - first.x, y - first.y) <= metres;
+    });
+}
+
+/// GIS tools call longitude x. As metres, the cells would all lie in one room, or on one table.
 bool
 AreDegrees(const std::vector<SiteCell>& cells)
 {
-    const SpatialIndex::Point first = cells.front().point;
-    const auto isClose = [&](const SiteCell& cell) {
-        const auto [x, y] = cell.point;
-        return std::abs(x) <= 180 && std::abs(y) <= 90 && std::hypot(x - first.x, y - first.y) < 10;
-    };
     const auto isFine = [](const SiteCell& cell) {
         return Rounded(cell.point.x, 2) != Rounded(cell.point.x, 6);
     };
-    return std::all_of(cells.begin(), cells.end(), isClose) &&
-           std::any_of(cells.begin(), cells.end(), isFine);
+    return (AreWithin(cells, 10) && std::any_of(cells.begin(), cells.end(), isFine)) ||
+           (AreWithin(cells, 0.99) && !AreWithin(cells, 0));
 }
 
 void
@@ -91,6 +98,11 @@ ProjectCells(std::vector<SiteCell>& cells, const SitesOptions& options, Notes& n
     {
         notes.Add(
             "x and y are assumed to point east and north, in metres unless they have a unit.");
+        if (AreWithin(cells, 10) && !AreWithin(cells, 0))
+        {
+            notes.Add("All cells then lie within 10 m. If x and y are degrees, call the columns "
+                      "longitude and latitude.");
+        }
         return;
     }
     const Place origin = options.near ? options.near->centre : MiddlePlace(cells);

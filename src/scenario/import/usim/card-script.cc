@@ -162,7 +162,7 @@ class ScriptReader
                 : EncodeDecodedFile(m_kind->name, std::string(Unquoted(line)));
         if (!bytes || (bytes->empty() && line.empty()) || bytes->size() > 65535)
         {
-            throw Unusable("expected pairs of hex digits, at most 65535");
+            throw Unusable("expected pairs of hex digits, for at most 65535 bytes");
         }
         CardFile& file = (m_directory == Directory::Usim ? files.usim : files.sim)[m_kind->name];
         file.kind = m_kind;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "scenario/text/quantity.h"
+#include "base/quantity.h"
 
 #include "base/number-text.h"
 #include "base/words.h"
@@ -106,11 +106,11 @@ std::optional<bool>
 ParseSpelledFlag(std::string_view text)
 {
     const std::string word = FoldWord(text);
-    if (word == "true" || word == "yes" || word == "on")
+    if (word == "true" || word == "yes" || word == "y" || word == "on")
     {
         return true;
     }
-    if (word == "false" || word == "no" || word == "off")
+    if (word == "false" || word == "no" || word == "n" || word == "off")
     {
         return false;
     }

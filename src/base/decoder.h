@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_SCENARIO_TEXT_DECODER_H
-#define IDLE_SCENARIO_TEXT_DECODER_H
+#ifndef IDLE_BASE_DECODER_H
+#define IDLE_BASE_DECODER_H
 
 #include <string>
 #include <string_view>
@@ -29,4 +29,4 @@ DecodedText ReadTextFile(const std::string& path, size_t maxBytes);
 
 } // namespace ns3::idle
 
-#endif // IDLE_SCENARIO_TEXT_DECODER_H
+#endif // IDLE_BASE_DECODER_H

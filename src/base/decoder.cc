@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "scenario/text/decoder.h"
+#include "base/decoder.h"
 
 #include "ns3/idle-error.h"
 

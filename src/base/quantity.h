@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_SCENARIO_TEXT_QUANTITY_H
-#define IDLE_SCENARIO_TEXT_QUANTITY_H
+#ifndef IDLE_BASE_QUANTITY_H
+#define IDLE_BASE_QUANTITY_H
 
 #include "ns3/idle-units.h"
 
@@ -32,9 +32,9 @@ std::optional<double> ParseQuantity(std::string_view text, std::string_view unit
 /// @return the time in a text such as "2 min", "1,28 S" or "30 seconds", or nothing
 std::optional<Duration> ParseSpelledTime(std::string_view text);
 
-/// @return the value of true, false, yes, no, on or off in any letter case, or nothing
+/// @return the value of true, false, yes, no, y, n, on or off in any letter case, or nothing
 std::optional<bool> ParseSpelledFlag(std::string_view text);
 
 } // namespace ns3::idle
 
-#endif // IDLE_SCENARIO_TEXT_QUANTITY_H
+#endif // IDLE_BASE_QUANTITY_H

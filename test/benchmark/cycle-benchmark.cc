@@ -4,6 +4,7 @@
 
 #include "benchmark/bare-events.h"
 #include "benchmark/side-by-side.h"
+#include "support/run-for.h"
 
 #include "ns3/abort.h"
 #include "ns3/double.h"
@@ -24,13 +25,6 @@ CountSample(uint64_t* samples, const Measurement& /* sample */)
     ++*samples;
 }
 
-void
-RunFor(double seconds)
-{
-    Simulator::Stop(Seconds(seconds));
-    Simulator::Run();
-}
-
 /// @return the cost of a UE-second, for UEs with typical noise that sample four cells each cycle
 double
 IdleUeSecond(Rat rat, uint32_t ues, double seconds)
@@ -48,13 +42,13 @@ IdleUeSecond(Rat rat, uint32_t ues, double seconds)
     {
         ue->SwitchOn();
     }
-    RunFor(60);
-    const double cost = ProcessorTime([&] { RunFor(seconds); });
+    RunFor(Seconds(60));
+    const double cost = ProcessorTime([&] { RunFor(Seconds(seconds)); });
 
     uint64_t samples = 0;
     idle.GetUes().front()->TraceConnectWithoutContext("Measurement",
                                                       MakeBoundCallback(&CountSample, &samples));
-    RunFor(12.8);
+    RunFor(Seconds(12.8));
     NS_ABORT_MSG_IF(samples != 40, "the UE took " << samples << " samples in ten cycles");
     Simulator::Destroy();
     return cost / seconds / ues;
@@ -67,7 +61,7 @@ CycleAgainstBareEvent(benchmark::State& state)
     const auto bare = [] {
         const auto variable = CreateObject<NormalRandomVariable>();
         Simulator::ScheduleNow(&BareEvent, PeekPointer(variable), uint64_t{cycles});
-        const double cost = ProcessorTime([] { RunFor(1.28 * cycles); });
+        const double cost = ProcessorTime([] { RunFor(Seconds(1.28 * cycles)); });
         Simulator::Destroy();
         return cost / cycles;
     };
@@ -98,8 +92,8 @@ LteUeSecond(uint32_t ues, double seconds)
         // Its own cell selection would go on to connect.
         device->GetRrc()->GetAsSapProvider()->ForceCampedOnEnb(1, device->GetDlEarfcn());
     }
-    RunFor(0.5);
-    const double cost = ProcessorTime([&] { RunFor(seconds); });
+    RunFor(Seconds(0.5));
+    const double cost = ProcessorTime([&] { RunFor(Seconds(seconds)); });
     NS_ABORT_IF(DynamicCast<LteUeNetDevice>(devices.Get(0))->GetRrc()->GetState() !=
                 LteUeRrc::IDLE_CAMPED_NORMALLY);
     Simulator::Destroy();

@@ -7,6 +7,7 @@
 #include "cell/air.h"
 #include "helper/sectors.h"
 #include "radio/draws.h"
+#include "support/run-for.h"
 
 #include "ns3/antenna-model.h"
 #include "ns3/constant-position-mobility-model.h"
@@ -73,7 +74,7 @@ class Town
             node->AggregateObject(mobility);
             m_idle.InstallUe(node, CreateUe({}))->SwitchOn();
         }
-        Pass(25.6);
+        RunFor(Seconds(25.6));
         Air& air = Air::Of(*m_idle.GetEnvironment());
         Listener listener{PeekPointer(m_idle.GetUes().front()), 0};
         NS_ABORT_IF(air.Receive(listener, std::chrono::milliseconds{25'600}).size() != 21);
@@ -90,17 +91,11 @@ class Town
     /// @return the cost of one UE's DRX cycle, with its share of reselections
     double CostOfACycle(int cycles) const
     {
-        return ProcessorTime([&] { Pass(1.28 * cycles); }) / cycles /
+        return ProcessorTime([&] { RunFor(Seconds(1.28 * cycles)); }) / cycles /
                static_cast<double>(m_idle.GetUes().size());
     }
 
   private:
-    static void Pass(double seconds)
-    {
-        Simulator::Stop(Seconds(seconds));
-        Simulator::Run();
-    }
-
     IdleHelper m_idle;
 };
 

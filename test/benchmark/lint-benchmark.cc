@@ -2,11 +2,11 @@
 
 // Lint on 10,000 cells with 30 neighbours each, against 1,000.
 
+#include "benchmark/side-by-side.h"
 #include "network/grid-network.h"
 #include "network/lint.h"
 
 #include <benchmark/benchmark.h>
-#include <ctime>
 
 namespace ns3::idle::lint
 {
@@ -16,9 +16,7 @@ namespace
 double
 SecondsToLint(const Network& network, size_t& longestCycle)
 {
-    const std::clock_t start = std::clock();
-    longestCycle = Lint(Survey(network)).longestCycle;
-    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    return ProcessorTime([&] { longestCycle = Lint(Survey(network)).longestCycle; });
 }
 
 /// The target for `ratio` is at most 13.

@@ -76,7 +76,7 @@ TEST_F(AirTest, RsrqFollowsLoadAndNoise)
 
 TEST_F(AirTest, EachRatFindsAndHoldsACellAtItsOwnLimits)
 {
-    // The levels at which a cell under one of -60 dBm meets each limit, worked out by hand.
+    // The levels at which a cell under one of -60 dBm meets each limit of doc/cells.rst.
     const std::vector<std::tuple<Rat, Dbm, Dbm>> limits{{Rat::Gsm, -54, -57},
                                                         {Rat::UtraFdd, -74.86, -78.94},
                                                         {Rat::UtraTdd128, -74.86, -78.94},

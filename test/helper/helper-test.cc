@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "support/run-for.h"
+#include "support/scratch-directory.h"
+#include "trace/hdf5-reader.h"
+
 #include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/double.h"
 #include "ns3/idle-figures.h"
@@ -9,9 +13,7 @@
 #include "ns3/uinteger.h"
 
 #include <cmath>
-#include <filesystem>
 #include <gtest/gtest.h>
-#include <unistd.h>
 
 namespace ns3::idle
 {
@@ -24,12 +26,6 @@ class HelperTest : public testing::Test
     void TearDown() override
     {
         Simulator::Destroy();
-    }
-
-    static void RunFor(double seconds)
-    {
-        Simulator::Stop(Seconds(seconds));
-        Simulator::Run();
     }
 
     IdleHelper m_idle;
@@ -114,7 +110,7 @@ TEST_F(HelperTest, AWrongReplyIsFatal)
     m_idle.InstallUe(CreateObject<Node>())->SwitchOn();
     const auto answer = [&](const Reply& reply) {
         m_idle.GetEnvironment()->SetAccessHandler(MakeBoundCallback(&Answer, &reply));
-        RunFor(30);
+        RunFor(Seconds(30));
     };
     Reply priority;
     priority.priorities = {{carrier, 8}};
@@ -166,23 +162,33 @@ TEST_F(HelperTest, MistakesAreFatal)
 
 TEST_F(HelperTest, AUeReselectsBetweenTwoCellsAndIsTraced)
 {
-    const auto path = std::filesystem::temp_directory_path() /
-                      ("idle-helper-" + std::to_string(getpid()) + ".h5");
+    const ScratchDirectory directory;
     const auto one =
         m_idle.InstallCell(CreateObject<Node>(), Rat::UtraFdd, "Level", DoubleValue(-60));
     const auto two =
         m_idle.InstallCell(CreateObject<Node>(), Rat::UtraFdd, "Level", DoubleValue(-70));
     const auto ue = m_idle.InstallUe(CreateObject<Node>());
     EXPECT_EQ(m_idle.AssignStreams(0), 2);
-    m_idle.EnableHdf5(path.string());
+    m_idle.EnableHdf5(directory / "a.h5");
     ue->SwitchOn();
-    RunFor(60);
+    RunFor(Seconds(60));
     EXPECT_EQ(ue->GetServingCell(), one->GetId());
     one->SetLevel(-80);
-    RunFor(60);
+    RunFor(Seconds(60));
     EXPECT_EQ(ue->GetServingCell(), two->GetId());
     Simulator::Destroy();
-    EXPECT_TRUE(std::filesystem::remove(path));
+
+    std::vector<std::string> camps;
+    Hdf5Reader(directory / "a.h5").Read(0, [&](const Rows& rows) {
+        for (const EventRow& event : rows.Of<EventRow>())
+        {
+            if (rows.texts[event.kind] == "camp")
+            {
+                camps.emplace_back(rows.texts[event.cell]);
+            }
+        }
+    });
+    EXPECT_EQ(camps, (std::vector<std::string>{"1", "2"}));
 }
 
 TEST_F(HelperTest, ADrivingUeCampsOnTheSectorThatFacesIt)
@@ -202,9 +208,9 @@ TEST_F(HelperTest, ADrivingUeCampsOnTheSectorThatFacesIt)
     const auto serving = [&] {
         return m_idle.GetEnvironment()->GetCell(ue->GetServingCell())->GetName();
     };
-    RunFor(30);
+    RunFor(Seconds(30));
     EXPECT_EQ(serving(), "M-1-1");
-    RunFor(250); // to 110 m east of the second site
+    RunFor(Seconds(250)); // to 110 m east of the second site
     EXPECT_EQ(serving(), "M-2-1");
 }
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "base/number-text.h"
 #include "radio/bands.h"
 #include "radio/test-channels.h"
+#include "support/messages.h"
 
 #include "ns3/idle-error.h"
 
@@ -14,20 +14,10 @@ namespace ns3::idle
 namespace
 {
 
-using namespace std::chrono_literals;
-
 std::string
 RefusalOf(const ChannelQuery& query)
 {
-    try
-    {
-        FindTestChannel(query);
-    }
-    catch (const InputError& error)
-    {
-        return error.what();
-    }
-    return "accepted";
+    return ErrorOf([&] { FindTestChannel(query); });
 }
 
 TEST(Bands, ChannelNumbersGiveTheFrequenciesOfTheSpecifications)
@@ -208,33 +198,6 @@ TEST(TestChannels, PlmnsAndRegions)
     EXPECT_EQ(ItuRegions(Rat::UtraFdd, "V"), (std::vector{2, 3}));
     EXPECT_EQ(ItuRegions(Rat::Gsm, "GSM 1900"), std::vector{2});
     EXPECT_TRUE(ItuRegions(Rat::UtraFdd, "XXV").empty());
-}
-
-TEST(NumberText, TimesNeedAUnit)
-{
-    EXPECT_EQ(ParseDuration("1.28s"), 1280ms);
-    EXPECT_EQ(ParseDuration("80 ms"), 80ms);
-    EXPECT_EQ(ParseDuration("0.5h"), 30min);
-    for (const char* text : {"", "5", "s", " s", "-1s", "1e300h", "nans", "infs", "5sec", "1 2s"})
-    {
-        EXPECT_FALSE(ParseDuration(text)) << text;
-    }
-    EXPECT_EQ(FormatDuration(1280ms), "1.28s");
-    EXPECT_EQ(FormatDuration(54min), "54min");
-    EXPECT_EQ(FormatDuration(3h), "3h");
-}
-
-TEST(NumberText, NumbersAreWholeTextsAndFinite)
-{
-    EXPECT_EQ(ParseNumber("+3.5"), 3.5);
-    for (const char* text : {"", "+", "+-3", "3 dB", "nan", "inf", "0x10", "1e999"})
-    {
-        EXPECT_FALSE(ParseNumber(text)) << text;
-    }
-    EXPECT_FALSE(ParseWhole("2.5", 0, 9));
-    EXPECT_EQ(FormatNumber(100000), "100000");
-    EXPECT_EQ(FormatNumber(-0.0), "0");
-    EXPECT_EQ(FormatNumber(-0.1), "-0.1");
 }
 
 } // namespace

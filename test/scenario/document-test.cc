@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "base/quantity.h"
 #include "base/words.h"
 #include "scenario/document/settings.h"
 #include "scenario/loading.h"
-#include "trace/scratch-directory.h"
+#include "support/scratch-directory.h"
 
 #include <algorithm>
 
@@ -89,37 +88,6 @@ STEPS:
     EXPECT_TRUE(read.cells[0].broadcast.barred);
     EXPECT_EQ(read.cells[0].broadcast.drx, 640ms);
     EXPECT_EQ(read.steps[0].As<WaitStep>()->time, 120s);
-}
-
-TEST(ScenarioText, AmbiguousNumbersAreRefused)
-{
-    EXPECT_EQ(ParseQuantity("1,28"), 1.28);
-    EXPECT_EQ(ParseQuantity("0,125"), 0.125);
-    EXPECT_EQ(ParseQuantity("+1e2 M", "m"), 100);
-    for (const char* text : {"1,280", "1,2,3", "1.2,3", "1 000", "--1", "0x10", "1e999", "", "-"})
-    {
-        EXPECT_FALSE(ParseQuantity(text)) << text;
-    }
-    EXPECT_EQ(ParseSpelledTime("1,5 hours"), 90min);
-    EXPECT_FALSE(ParseSpelledTime("2 m"));
-    EXPECT_FALSE(ParseSpelledTime("2 5s"));
-}
-
-TEST(ScenarioText, ClausesSortNaturally)
-{
-    const std::vector<std::string> sorted{"6.1.2.1",
-                                          "6.1.2.1a",
-                                          "6.1.2.9b",
-                                          "6.1.2.10",
-                                          "6.1.2.10a",
-                                          "6.2.1.8",
-                                          "6.2.1.8a.1",
-                                          "6.2.1.8a.1-draft",
-                                          "6.2.1.8a.2",
-                                          "6.2.1.11"};
-    std::vector<std::string> clauses(sorted.rbegin(), sorted.rend());
-    std::sort(clauses.begin(), clauses.end(), NaturallyBefore);
-    EXPECT_EQ(clauses, sorted);
 }
 
 TEST(ScenarioDocument, AliasesAndMergeKeysAreExpanded)

@@ -5,11 +5,9 @@
 
 #include "scenario/description.h"
 #include "scenario/document/settings.h"
+#include "support/messages.h"
 
-#include "ns3/idle-error.h"
 #include "ns3/idle-scenario.h"
-
-#include <gtest/gtest.h>
 
 namespace ns3::idle
 {
@@ -31,22 +29,6 @@ inline Description
 Described(const std::string& yaml, const ScenarioOptions& options = {})
 {
     return DescriptionOf(Scenario::Parse(yaml, options, "s.yaml"));
-}
-
-/// @return the message with which loading fails
-template <typename Load>
-std::string
-ErrorOf(Load load)
-{
-    try
-    {
-        load();
-    }
-    catch (const InputError& error)
-    {
-        return error.what();
-    }
-    return "no error";
 }
 
 inline std::string
@@ -75,7 +57,5 @@ AfterSteps(const Description& description, CellId cell)
 }
 
 } // namespace ns3::idle
-
-#define EXPECT_MENTIONS(text, part) EXPECT_PRED_FORMAT2(testing::IsSubstring, part, text)
 
 #endif // IDLE_TEST_SCENARIO_LOADING_H

@@ -7,8 +7,8 @@
 #include "base/text-table.h"
 #include "study/runner.h"
 #include "study/scenario-study.h"
+#include "support/scratch-directory.h"
 #include "trace/hdf5-reader.h"
-#include "trace/scratch-directory.h"
 
 #include <Eigen/Core>
 #include <algorithm>

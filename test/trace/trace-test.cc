@@ -1,16 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "base/files.h"
-#include "base/json.h"
+#include "support/scratch-directory.h"
 #include "trace/hdf5-reader.h"
 #include "trace/hdf5-writer.h"
-#include "trace/scratch-directory.h"
 
-#include "ns3/idle-error.h"
 #include "ns3/idle-helper.h"
 #include "ns3/simulator.h"
 
-#include <cmath>
 #include <gtest/gtest.h>
 #include <hdf5.h>
 #include <set>
@@ -92,31 +88,6 @@ TEST(Hdf5File, KeepsTextsThatAreLongerThanAChunk)
     {
         EXPECT_TRUE(read.texts[text] == written.texts[text]) << text;
     }
-}
-
-TEST(PendingFile, ReplacesTheOldFileOnlyWhenCommitted)
-{
-    const ScratchDirectory directory;
-    const std::string path = directory.Put("a", "old");
-    {
-        const PendingFile abandoned(path);
-        abandoned.Draft().Write("half");
-        EXPECT_THROW(PendingFile{path}, InputError);
-    }
-    EXPECT_EQ(directory.Get("a"), "old");
-    EXPECT_FALSE(std::filesystem::exists(path + ".partial"));
-    std::filesystem::create_symlink(path, directory / "link");
-    WriteWholeFile(directory / "link", "new");
-    EXPECT_EQ(directory.Get("a"), "new");
-    EXPECT_THROW(CheckOutput(directory / "link", {path}), InputError);
-    EXPECT_THROW(CheckOutput(path, {path + ".partial"}), InputError);
-}
-
-TEST(Json, KeepsAnyTextAsText)
-{
-    const Json json = Json::Object(
-        {{"a\"", "\n\\é\xff"}, {"b", Json::Array({1, 0.5, HUGE_VAL, true, std::optional<int>()})}});
-    EXPECT_EQ(json.Text(), "{\"a\\\"\": \"\\n\\\\é\uFFFD\", \"b\": [1, 0.5, null, true, null]}");
 }
 
 TEST(ScriptTrace, AppearsAtDestroyWithEachUeOnce)

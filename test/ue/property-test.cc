@@ -5,6 +5,7 @@
 #include "base/clock.h"
 #include "base/lists.h"
 #include "radio/test-channels.h"
+#include "support/run-for.h"
 #include "ue/reason-code.h"
 #include "ue/usim/card.h"
 
@@ -102,12 +103,6 @@ class World
     World(const World&) = delete;
     World& operator=(const World&) = delete;
 
-    static void Pass(Duration time)
-    {
-        Simulator::Stop(ToTime(time));
-        Simulator::Run();
-    }
-
     Ptr<Cell> PickCell() const
     {
         return cells[static_cast<size_t>(Between(0, static_cast<int>(cells.size()) - 1))];
@@ -138,7 +133,7 @@ TEST(Property, NeverCampsOnABarredCellAndLeavesOneThatBecomesSo)
         for (int round = 0; round < 6; ++round)
         {
             world.log.clear();
-            World::Pass(40s); // longer than GSM's 30 s between readings
+            RunFor(Seconds(40)); // longer than GSM's 30 s between readings
             for (const World::Entry& entry : world.log)
             {
                 RC_ASSERT((entry.event.kind != EventKind::Camp ||
@@ -174,7 +169,7 @@ TEST(Property, NeverReselectsBeforeTreselectionOrWithinASecondOfCamping)
         World world(cells, config);
         for (int round = 0; round < 10; ++round)
         {
-            World::Pass(Between(1, 30) * 1s);
+            RunFor(Seconds(Between(1, 30)));
             world.PickCell()->SetLevel(Between(-80, -70));
         }
         std::optional<Duration> campedAt;
@@ -214,11 +209,11 @@ TEST(Property, SettlesWhenLevelsAreConstantAndParametersSymmetric)
         UeConfig config;
         config.noise = NO_NOISE;
         World world(cells, config);
-        World::Pass(30s);
+        RunFor(Seconds(30));
         world.PickCell()->SetLevel(Between(-95, -60));
-        World::Pass(4min);
+        RunFor(Minutes(4));
         world.log.clear();
-        World::Pass(10min);
+        RunFor(Minutes(10));
         for (const World::Entry& entry : world.log)
         {
             RC_ASSERT(entry.event.kind != EventKind::Camp);
@@ -339,21 +334,21 @@ TEST(Property, KeepsOffForbiddenPlmnsAndRegainsServiceWhateverHappened)
             MakeCallback(&FickleNetwork::Answer, &network));
         for (int round = 0; round < 25; ++round)
         {
-            World::Pass(OneIn(2) ? Between(0, 3000) * 1ms : Between(3, 120) * 1000ms);
+            RunFor(OneIn(2) ? MilliSeconds(Between(0, 3000)) : Seconds(Between(3, 120)));
             Stimulate(world, network);
         }
         network.calm = true;
-        World::Pass(10s);
+        RunFor(Seconds(10));
         refuge->SetActive(true);
         world.ue->SwitchOn();
         world.ue->SetSelectionMode(SelectionMode::Automatic);
 
         // The UE may be on its way between cells at one instant, but not at all of them.
-        World::Pass(90s);
+        RunFor(Seconds(90));
         bool served = false;
         for (int look = 0; look < 20 && !served; ++look)
         {
-            World::Pass(1s);
+            RunFor(Seconds(1));
             served = world.ue->GetDisplay().service == Service::Normal;
         }
         const ReasonCode excuse = world.ue->GetDisplay().reason.code;

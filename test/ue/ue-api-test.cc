@@ -109,7 +109,7 @@ SamplesOf(uint64_t run, const Noise& noise, Db qHyst = 20)
     return samples;
 }
 
-TEST(MeasurementError, HasFourTermsThatCancelAsTheContractSays)
+TEST(MeasurementError, HasFourTermsOfWhichTheSharedOnesCancel)
 {
     constexpr int runs = 1500;
     double own = 0;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef IDLE_TEST_SCRATCH_DIRECTORY_H
-#define IDLE_TEST_SCRATCH_DIRECTORY_H
+#ifndef IDLE_TEST_SUPPORT_SCRATCH_DIRECTORY_H
+#define IDLE_TEST_SUPPORT_SCRATCH_DIRECTORY_H
 
 #include <cstdlib>
 #include <filesystem>
@@ -61,4 +61,4 @@ class ScratchDirectory
 
 } // namespace ns3::idle
 
-#endif // IDLE_TEST_SCRATCH_DIRECTORY_H
+#endif // IDLE_TEST_SUPPORT_SCRATCH_DIRECTORY_H

@@ -4,7 +4,9 @@
 import hashlib
 import json
 import os
+import re
 import subprocess
+import textwrap
 from pathlib import Path
 
 import h5py
@@ -82,3 +84,18 @@ def weak_cell(tmp_path):
     """The name of a scenario file with the checks on-air, calm and move, which all pass."""
     (tmp_path / "weak-cell.yaml").write_text(LEAVE_A_WEAK_CELL)
     return "weak-cell.yaml"
+
+
+@pytest.fixture
+def code_blocks():
+    """Returns the code in one language, of which there must be some, in pages of the manual."""
+    def find(pages, language, section=None):
+        paths = sorted((Path(__file__).resolve().parents[1] / "doc").glob(pages))
+        text = "\n".join(path.read_text() for path in paths)
+        if section:
+            text = re.split(r"\n(?=\n.*\n---)", text.split(f"\n{section}\n---")[1])[0] + "\n"
+        found = re.findall(rf"^( *)\.\. code-block:: {language}\n\n((?:\1   .*\n|\n)+)", text,
+                           re.MULTILINE)
+        assert found
+        return [textwrap.dedent(block) for _, block in found]
+    return find

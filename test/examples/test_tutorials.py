@@ -4,24 +4,11 @@
 import re
 import subprocess
 import sys
-import textwrap
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
-
-
-def code_in(text, language):
-    found = re.findall(rf"code-block:: {language}\n\n((?:   .*\n|\n)+)", text + "\n")
-    return [textwrap.dedent(block) for block in found]
-
-
-def blocks(section, language):
-    text = (ROOT / "doc/tutorials.rst").read_text().split(f"\n{section}\n---")[1]
-    found = code_in(re.split(r"\n\n.*\n---", text)[0], language)
-    assert found
-    return found
 
 
 def shell(commands, directory):
@@ -32,30 +19,31 @@ def shell(commands, directory):
 
 
 @pytest.mark.no_sanitizer
-def test_write_a_script(tmp_path):
+def test_write_a_script(code_blocks, tmp_path):
     for name in "idlesim", "scratch":
         (tmp_path / name).symlink_to(ROOT / name)
-    outputs = [shell(block, tmp_path) for block in blocks("Write a script", "sh")]
+    outputs = [shell(block, tmp_path)
+               for block in code_blocks("tutorials.rst", "sh", "Write a script")]
     quick, slow = (float(re.search(r"([\d.]+) s: cell 2", output)[1]) for output in outputs)
     assert 30 < quick < 38 and 40 < slow < 48
     assert (tmp_path / "two-cell-reselection.h5").exists()
 
 
-def test_run_a_study_and_analyse_it(idlesim, tmp_path):
+def test_run_a_study_and_analyse_it(idlesim, code_blocks, tmp_path):
     (tmp_path / "idlesim").symlink_to(idlesim.program)
-    run, study, _ = (shell(block, tmp_path) for block in blocks("Run a study", "sh"))
+    run, study, _ = (shell(block, tmp_path)
+                     for block in code_blocks("tutorials.rst", "sh", "Run a study"))
     assert re.search(r"Rn -\d+\.\d > Rs -\d+\.\d for 30 s", run)
-    assert "1000" in study.replace(",", "")
+    assert re.search(r"\d+ of 1000\b", study), study
     assert "<html" in (tmp_path / "sweep.html").read_text()
 
-    script, = blocks("Analyse the HDF5", "python")
+    script, = code_blocks("tutorials.rst", "python", "Analyse the HDF5")
     table = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True)
     assert re.search(r"^c +1000", table, re.MULTILINE)
 
 
-def test_the_scenarios_in_the_manual_are_accepted(idlesim, tmp_path):
-    scenarios = [block for page in sorted(ROOT.glob("doc/*.rst"))
-                 for block in code_in(page.read_text(), "yaml")
+def test_the_scenarios_in_the_manual_are_accepted(idlesim, code_blocks, tmp_path):
+    scenarios = [block for block in code_blocks("*.rst", "yaml")
                  if re.search(r"^(cells|sites):", block, re.MULTILINE)]
     assert len(scenarios) >= 3
     for scenario in scenarios:
@@ -66,8 +54,8 @@ def test_the_scenarios_in_the_manual_are_accepted(idlesim, tmp_path):
 
 
 @pytest.mark.no_sanitizer
-def test_the_script_in_the_page_on_geometry_runs(tmp_path):
-    snippet = code_in((ROOT / "doc/geometry.rst").read_text(), "cpp")[0]
+def test_the_script_in_the_page_on_geometry_runs(code_blocks, tmp_path):
+    snippet = code_blocks("geometry.rst", "cpp")[0]
     (tmp_path / "grid.cc").write_text(f"""
         #include "ns3/core-module.h"
         #include "ns3/idle-mobility-module.h"

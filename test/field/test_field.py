@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Scenarios with geometry: levels, movement and figures against calculations by hand."""
+"""Scenarios with geometry: levels, movement and figures against their formulas."""
 
 import re
 import resource

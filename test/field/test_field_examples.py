@@ -3,8 +3,6 @@
 
 import itertools
 import json
-import re
-import textwrap
 from pathlib import Path
 
 import jsonschema
@@ -39,7 +37,7 @@ def test_ping_pong_is_traded_against_time_on_a_worse_cell(idlesim):
             assert more["all/worse_cell_share"] > less["all/worse_cell_share"]
 
 
-def test_a_script_gets_the_same_figures(idlesim):
+def test_a_script_shows_the_same_trade(idlesim):
     def figures(q_hyst):
         lines = idlesim(f"--qHyst={q_hyst}", program="idle-population").stdout.splitlines()
         return {name: float(value) for name, value in map(str.split, lines)}
@@ -48,11 +46,9 @@ def test_a_script_gets_the_same_figures(idlesim):
     assert calm["all/worse_cell_share"] > eager["all/worse_cell_share"]
 
 
-def test_the_examples_and_the_manual_follow_the_schema(idlesim, tmp_path):
+def test_the_examples_and_the_manual_follow_the_schema(idlesim, code_blocks, tmp_path):
     schema = json.loads((ROOT / "data" / "scenario.schema.json").read_text())
-    page = (ROOT / "doc" / "field-scenarios.rst").read_text()
-    first, *rest = (yaml.safe_load(textwrap.dedent(block)) for block in
-                    re.findall(r"code-block:: yaml\n\n((?:   .*\n)+)", page))
+    first, *rest = map(yaml.safe_load, code_blocks("field-scenarios.rst", "yaml"))
     assert rest
     for scenario in [yaml.safe_load(path.read_text()) for path in (DRIVE, PING_PONG)] + [
             first | part for part in rest]:

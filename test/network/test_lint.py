@@ -117,13 +117,13 @@ def test_leaving_by_quality_and_returning_by_level_needs_interference(lint, tmp_
     assert "interference" in witness["cells"]["high"]
 
 
-@pytest.mark.parametrize("fdd_q_offset, status", [(0, 0), (-3, 1)])
-def test_a_third_cell_can_stand_in_the_way(lint, fdd_q_offset, status):
+@pytest.mark.parametrize("fdd_q_offset, status, lengths", [(0, 0, set()), (-3, 1, {3})])
+def test_a_third_cell_can_stand_in_the_way(lint, fdd_q_offset, status, lengths):
     # Cell b leaves for GSM only if that is stronger than a, which must lead GSM by the offset.
     utra = {"rat": "utra-fdd", "quality_measure": "ec-no", "q_hyst": 4}
     cells = {"a": utra, "b": {**utra, "channel": 2},
              "g": {"rat": "gsm", "fdd_q_offset": fdd_q_offset}}
-    assert all(len(loop["cells"]) == 3 for loop in lint({"cells": cells}, status=status))
+    assert {len(loop["cells"]) for loop in lint({"cells": cells}, status=status)} == lengths
 
 
 def test_the_smallest_change_evens_the_sum_round_a_ring(lint):

@@ -2,10 +2,8 @@
 """The schema, the manual's examples and the limits, as a user meets them."""
 
 import json
-import re
 import resource
 import subprocess
-import textwrap
 from pathlib import Path
 
 import jsonschema
@@ -21,13 +19,6 @@ def is_valid(text):
     return jsonschema.Draft7Validator(SCHEMA).is_valid(document)
 
 
-def examples(page):
-    text = (ROOT / "doc" / page).read_text()
-    blocks = re.findall(r"^( *)\.\. code-block:: yaml\n\n((?:\1   .*\n)+)", text, re.MULTILINE)
-    assert blocks
-    return [textwrap.dedent(block) for _, block in blocks]
-
-
 def test_the_schema_accepts_the_projects_scenarios():
     jsonschema.Draft7Validator.check_schema(SCHEMA)
     files = [*ROOT.glob("data/procedures/*/*.yaml"), *ROOT.glob("test/fuzz/scenario/*.yaml")]
@@ -41,16 +32,16 @@ def test_the_schema_refuses_mistakes(text):
     assert not is_valid(text)
 
 
-def test_the_manuals_examples_load(idlesim, tmp_path):
+def test_the_manuals_examples_load(idlesim, code_blocks, tmp_path):
     steps = ["cells: {1: {}, 2: {}, 3: {}, 4: {}, 31: {}, 32: {}}\nsteps:\n" + text
-             for text in examples("scenario-steps.rst")]
-    for text in examples("scenario-format.rst") + steps:
+             for text in code_blocks("scenario-steps.rst", "yaml")]
+    for text in code_blocks("scenario-format.rst", "yaml") + steps:
         assert is_valid(text), text
         if "extends" not in text:
             (tmp_path / "example.yaml").write_text(text)
             done = subprocess.run(idlesim.command("run", "example.yaml", "--variant", "all"),
                                   cwd=tmp_path, capture_output=True, text=True)
-            assert done.returncode in (0, 1) or "no steps" in done.stderr, text + done.stderr
+            assert done.returncode in (0, 1), text + done.stderr
 
 
 def test_a_file_of_format_1_still_runs(idlesim):

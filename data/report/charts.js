@@ -60,6 +60,12 @@ function stroke(context, colour, x0, y0, x1, y1) {
   context.stroke();
 }
 
+/** Black or white, whichever reads better on a colour "#rrggbb". */
+function inkOn(colour) {
+  const [red, green, blue] = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 130 ? "#000000" : "#ffffff";
+}
+
 /** Writes a text in the middle of a box, if it fits. */
 function inscribe(context, text, colour, x, y, width, height) {
   context.font = "12px system-ui, sans-serif";
@@ -68,6 +74,14 @@ function inscribe(context, text, colour, x, y, width, height) {
     context.fillText(text, x, y);
   }
 }
+
+/** Names each horizontal bar. `lookOf` gives the name and the colour of a dataset's nth bar. */
+const barNames = (lookOf) => painter("names", (context, x, y, chart) => {
+  chart.data.datasets.forEach((dataset, place) => chart.getDatasetMeta(place).data.forEach((bar, index) => {
+    const { name, colour } = lookOf(dataset, index);
+    inscribe(context, name, inkOn(colour), (bar.x + bar.base) / 2, bar.y, bar.x - bar.base, bar.height);
+  }));
+}, "afterDatasetsDraw");
 
 /** Draws each point's interval along an axis. An end that is null runs off the chart. */
 const errorBars = (along) => painter("errorBars", (context, x, y, chart) => {

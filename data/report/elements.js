@@ -2,6 +2,7 @@
 // The page's building blocks. Text only ever enters as text nodes, so no name can become markup.
 
 const REPORT = JSON.parse(document.getElementById("data").textContent);
+const IS_STUDY = REPORT.kind === "study";
 const TABLE_ROWS = 100;
 
 const present = (children) => children.flat(Infinity).filter((child) => child || child === 0);

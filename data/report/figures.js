@@ -38,18 +38,13 @@ function sharesFigure(title, figures, split) {
       data: members.map((one) => ({ x: one.mean, y: one.group, tip: `${one.title}: ${digits(one.mean)}` })),
     };
   });
-  const names = painter("names", (context, x, y, chart) => datasets.forEach(({ label, colour }, index) => {
-    for (const bar of chart.getDatasetMeta(index).data) {
-      inscribe(context, label, inkOn(colour), (bar.x + bar.base) / 2, bar.y, bar.x - bar.base, bar.height);
-    }
-  }), "afterDatasetsDraw");
   return figure({
     title, key: datasets, type: "bar", height: 70 + 36 * groups.length, datasets,
     x: axis("Share of time (%)", { stacked: true, min: 0, max: 100 }),
     y: axis("UEs", { type: "category", labels: groups, stacked: true,
                      ticks: { callback: (index) => shortened(groups[index]) } }),
     options: { indexAxis: "y" },
-    plugins: [names],
+    plugins: [barNames(({ label, colour }) => ({ name: label, colour }))],
   });
 }
 

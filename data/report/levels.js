@@ -63,11 +63,6 @@ function lanesFigure(lanes, view) {
     colour: colourOf(span),
     tip: `${lane} ${span.name}: ${span.from} to ${span.to} s. ${span.detail ?? ""}`,
   })));
-  const names = painter("names", (context, x, y, chart) => {
-    chart.getDatasetMeta(0).data.forEach((bar, index) => inscribe(
-      context, data[index].name, inkOn(data[index].colour), (bar.x + bar.base) / 2, bar.y,
-      bar.x - bar.base, bar.height));
-  }, "afterDatasetsDraw");
   const labels = lanes.map(({ lane }) => lane);
   const axes = timeAxes(view, { type: "category", labels, grid: { display: false } });
   return figure({
@@ -77,16 +72,10 @@ function lanesFigure(lanes, view) {
     // Inflated, a span shorter than a pixel still shows.
     datasets: [{ data, backgroundColor: data.map((bar) => bar.colour), categoryPercentage: 1,
                  inflateAmount: 0.6 }],
-    plugins: [names],
+    plugins: [barNames((_, index) => data[index])],
     ...axes,
     options: { ...axes.options, indexAxis: "y" },
   });
-}
-
-/** Black or white, whichever reads better on a colour "#rrggbb". */
-function inkOn(colour) {
-  const [red, green, blue] = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
-  return 0.3 * red + 0.59 * green + 0.11 * blue > 130 ? "#000000" : "#ffffff";
 }
 
 /** One column of some cells' samples as a dataset, with a gap after each stretch. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 // Puts the page together.
 
-const IS_STUDY = REPORT.kind === "study";
 const hasFailed = (point) => point.passed < point.runs;
 
 function fileNotes() {

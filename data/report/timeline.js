@@ -96,6 +96,6 @@ function timelineSection(runs) {
   const nameOf = (run) => `run ${run.run}${run.passed ? "" : ", which failed"}`;
   return el("section",
     el("h2", runs.length === 1 ? `Timeline of ${nameOf(runs[0])}` : "Timelines"),
-    REPORT.kind === "study" && aside("--run N chooses another run for the report."),
+    IS_STUDY && aside("--run N chooses another run for the report."),
     chooser("Run", runs, nameOf, runView));
 }

@@ -45,7 +45,7 @@ idle_record_ns3_version(${NS3_VER})
 
 if(NOT CLI11_FOUND)
   message(STATUS "idle-mobility: the program idlesim is off: it needs CLI11, which cannot be found")
-elseif(idle_program)
+else()
   build_exec(
     EXECNAME idlesim
     SOURCE_FILES ${idle_program}

@@ -97,7 +97,7 @@ function(idle_add_program name)
   target_link_libraries(${name} PRIVATE idle-mobility idle-internals)
 endfunction()
 
-if(IDLE_PROGRAM AND idle_program)
+if(IDLE_PROGRAM)
   if(NOT CLI11_FOUND)
     message(FATAL_ERROR "idlesim needs CLI11, which cannot be found; IDLE_PROGRAM=OFF omits it")
   endif()

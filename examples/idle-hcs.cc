@@ -96,9 +96,7 @@ main(int argc, char* argv[])
     entry.cell = micro->GetId();
     entry.temporaryOffset = INFINITE_DB;
     entry.penaltyTime = Duration{penaltyTime.GetMicroSeconds()};
-    CellConfig config = macro->GetConfig();
-    config.broadcast.neighbours.push_back(entry);
-    macro->SetConfig(config);
+    macro->SetNeighbour(entry);
 
     int accesses = 0;
     int samples = 0;

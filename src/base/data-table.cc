@@ -8,7 +8,6 @@
 
 #include "ns3/idle-error.h"
 
-#include <algorithm>
 #include <fstream>
 
 namespace ns3::idle

@@ -2,6 +2,7 @@
 
 #include "base/number-text.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>

@@ -13,6 +13,8 @@
 
 #include <cmath>
 #include <iostream>
+#include <memory>
+#include <optional>
 
 namespace ns3::idle
 {

@@ -8,8 +8,6 @@
 #include "ns3/idle-cell.h"
 #include "ns3/log.h"
 
-#include <algorithm>
-
 namespace ns3::idle
 {
 

@@ -154,7 +154,6 @@ ParameterInfo::AsSignalledCode(std::string_view text, Rat rat) const
 ParameterValue
 ParameterInfo::Parse(const ParameterUse& use, std::string_view text) const
 {
-
     for (const ParameterWord& word : words)
     {
         if (word.text == text)

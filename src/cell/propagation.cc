@@ -8,7 +8,6 @@
 #include "ns3/idle-propagation.h"
 #include "ns3/pointer.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ns3::idle

@@ -37,7 +37,6 @@ ExecuteList(const Arguments& arguments)
         {
             continue;
         }
-
         table.Add({id, scenario.GetTitle() + " (" + JoinText(scenario.GetVariants()) + ")"});
         json += Json::Object({{"id", id},
                               {"title", scenario.GetTitle()},

@@ -106,7 +106,6 @@ Floors::LowestFloors(size_t cells, const std::vector<Arc>& arcs) const
 void
 Floors::Prune(size_t cells, std::vector<Arc>& arcs) const
 {
-
     EraseIf(arcs, [&](const Arc& arc) { return m_summaries[arc.transition].terms.empty(); });
     size_t before = 0;
     for (size_t round = 0; round < LONGEST_CYCLE && arcs.size() != before; ++round)

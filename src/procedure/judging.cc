@@ -6,9 +6,6 @@
 #include "base/number-text.h"
 #include "procedure/listed.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace ns3::idle
 {
 namespace

@@ -73,7 +73,6 @@ BandKey(std::string_view name)
 Carrier
 CarrierIn(Rat rat, size_t band, const ChannelRange& range, uint32_t arfcn)
 {
-
     const int64_t khz = range.firstKhz + RasterKhz(rat) * (int64_t{arfcn} - range.first);
     return {rat, static_cast<uint8_t>(band), arfcn, static_cast<uint32_t>(khz)};
 }

@@ -5,7 +5,6 @@
 
 #include "base/lists.h"
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>

@@ -27,12 +27,6 @@ CheckPointCount(double count)
     }
 }
 
-std::string
-WithoutBlanks(const std::string& text)
-{
-    return std::string(Trimmed(text));
-}
-
 /// Splits at each comma that is not inside a YAML list, map or quoted text.
 std::vector<std::string>
 SplitSweptValues(const std::string& text)
@@ -62,7 +56,10 @@ SplitSweptValues(const std::string& text)
                      static_cast<int>(letter == ']' || letter == '}');
         }
     }
-    std::transform(items.begin(), items.end(), items.begin(), WithoutBlanks);
+    for (std::string& item : items)
+    {
+        item = std::string(Trimmed(item));
+    }
     return items;
 }
 
@@ -71,14 +68,14 @@ std::vector<std::string>
 ExpandRange(const std::string& item)
 {
     const size_t dots = item.find("..");
-    const auto from = ParseSweptNumber(WithoutBlanks(item.substr(0, dots)));
+    const auto from = ParseSweptNumber(Trimmed(item.substr(0, dots)));
     if (dots == std::string::npos || !from)
     {
         return {item};
     }
     const size_t colon = std::min(item.find(':', dots), item.size());
-    const auto to = ParseSweptNumber(WithoutBlanks(item.substr(dots + 2, colon - dots - 2)));
-    const auto step = colon < item.size() ? ParseSweptNumber(WithoutBlanks(item.substr(colon + 1)))
+    const auto to = ParseSweptNumber(Trimmed(item.substr(dots + 2, colon - dots - 2)));
+    const auto step = colon < item.size() ? ParseSweptNumber(Trimmed(item.substr(colon + 1)))
                                           : SweptNumber{1, from->units};
     const bool isTime = from->units == "s";
     if (!to || !step || isTime != (to->units == "s") || isTime != (step->units == "s"))
@@ -130,7 +127,7 @@ void
 AddSweep(Points& grid, const std::string& sweep)
 {
     const size_t equals = sweep.find('=');
-    const std::string path = WithoutBlanks(sweep.substr(0, equals));
+    const std::string path(Trimmed(sweep.substr(0, equals)));
     if (equals == std::string::npos || path.empty())
     {
         throw InputError("write a sweep as PATH=V1,V2 or PATH=FROM..TO:STEP");

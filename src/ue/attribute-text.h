@@ -11,6 +11,7 @@
 #include "radio/test-channels.h"
 #include "ue/ue-parameters.h"
 
+#include <algorithm>
 #include <array>
 
 /// How the values in a UeConfig are written in an attribute.
@@ -46,7 +47,6 @@ struct WordText
 };
 
 inline constexpr std::array FLAG_WORDS{"false", "true"};
-
 inline constexpr std::array TECHNOLOGY_WORDS{"gsm", "utran", "eutran"};
 
 template <>

@@ -11,8 +11,6 @@
 
 #include "ns3/abort.h"
 
-#include <cmath>
-
 namespace ns3::idle
 {
 

@@ -137,13 +137,31 @@ def test_sites_can_be_linted_and_extended(convert, sample, idlesim, tmp_path, na
     ("x;y\n477.123;5.551.234\n", 477123), ("x;y\n477,123;5,551,234\n", 477123),
     ("x\ty\n477.123\t5.551.234\n", 477123), ("x;y\n477.123;512.25\n", 477.1),
     ("x;y\n477,123;500\n", 477.1), ("x,y\n477.123,500\n", 477.1),
+    ("x\ty\tz\n1.250\t500\t32,5\n", 1250), ('x,y,z\n"1,250",500,32.5\n', 1250),
+    ("x,y,OAM IP\n250.125,500,192.168.100.101\n", 250.1),
+    ("x;y;Neighbour PCIs\n250,125;500;102,103,104\n", 250.1),
 ])
 def test_the_other_numbers_tell_what_a_mark_means(convert, text, x):
-    cell, = convert("sites", text).cells.values()
+    sites = convert("sites", text)
+    cell, = sites.cells.values()
     assert float(cell["position"][0]) == x
+    assert ("taken to part thousands" in sites.told) == (x > 1000)
 
 
-@pytest.mark.parametrize("text", ["x;y\n477.123;500\n", "x,y,z\n477.123,5.551.234,1.5\n"])
+def test_marks_in_other_columns(convert):
+    text = "x;y;Height (ft AGL);QRxLevMin\n500,5;0;1.200;-120,000\n"
+    cell, = convert("sites", text).cells.values()
+    assert (cell["position"][2], cell["q_rx_lev_min"]) == ("365.8", "-120")
+
+
+def test_a_total_below_the_table_is_no_cell(convert):
+    sites = convert("sites", "name,x,y\nTotal,500,0\nb,900,0\nTotal,1400,0\n,,\n")
+    assert list(sites.cells) == ["Total", "b"]
+    assert "1 row skipped: a total below the table (line 4)" in sites.told
+
+
+@pytest.mark.parametrize("text", [
+    "x;y\n477.123;500\n", "x,y,z\n477.123,5.551.234,1.5\n", "x;y;PLMN\n477.123;500;262.01\n"])
 def test_a_mark_that_nothing_explains_is_refused(refusal, text):
     assert "bad.txt:2: x: '477.123' may have a decimal point" in refusal("sites", text)
 
@@ -153,13 +171,17 @@ def test_the_unit_of_a_heading_is_converted_or_noted(convert):
                              "500,0,15,15,1.5708,15,4\n")
     cell, = sites.cells.values()
     assert (cell["power"], cell["antenna"]["azimuth"]) == ("32.15", "90")
-    assert re.findall(r"In '(.*?)', .* is no unit", sites.told) == ["Height (yd)", "QHyst (0.5dB)"]
+    assert re.findall(r"'(.*?)' has no unit", sites.told) == ["Height (yd)", "QHyst (0.5dB)"]
+    known = "x,y (metre),RAT,Azimuth (degree),Priority (0-7),q_hcs (dB)\n500,0,UMTS,90,3,-10\n"
+    assert "has no unit" not in convert("sites", known).told
 
 
 def test_coarse_degrees_in_x_and_y(convert):
     cells = convert("sites", "name,x,y\na,8.68,50\nb,8.7,50\n").cells
     assert float(cells["b"]["position"][0]) == pytest.approx(0.02 * 71696, abs=1)
     assert "If x and y are degrees" in convert("sites", "x,y\n8.68,50.11\n10,53.55\n").told
+    cells = convert("sites", "name,x (m),y (m)\na,0,0\nb,0.5,0\n").cells
+    assert cells["b"]["position"][0] == "0.5"
 
 
 def test_codes_and_useless_parameters_are_noted(convert):
@@ -176,3 +198,7 @@ def test_what_is_laid_over_an_import_in_vain_gets_a_warning(convert, idlesim, tm
     shadowed, route = idlesim("run", "plan.yaml").stderr.splitlines()
     assert "plan.yaml:2: q_rx_lev_min: has no effect" in shadowed
     assert "plan.yaml:4: route: the route is only 0.041 m long" in route
+    (tmp_path / "fragment.yaml").write_text("defaults: {q_rx_lev_min: -110}")
+    for order, warned in ("out.yaml, fragment.yaml", True), ("fragment.yaml, out.yaml", False):
+        (tmp_path / "both.yaml").write_text(f"extends: [{order}]")
+        assert ("has no effect" in idlesim("run", "both.yaml").stderr) == warned

@@ -106,3 +106,8 @@ def test_ten_thousand_cells_run_under_a_cap(idlesim, tmp_path):
 def test_a_path_cannot_add_a_key_too_long_to_read_back(idlesim, weak_cell):
     assert "short text" in idlesim.refuses("run", weak_cell, "--set", f"cells.{'x' * 201}={{}}")
     idlesim("run", weak_cell, "--set", f"cells.{'x' * 200}={{active: false}}")
+
+
+def test_a_default_for_another_variant_gets_no_warning(idlesim, tmp_path):
+    (tmp_path / "mine.yaml").write_text("extends: 34.123-1/6.1.2.2\ndefaults: {q_qual_min: -16}")
+    assert idlesim("run", "mine.yaml", "--variant", "tdd-384", "--noise", "none").stderr == ""

@@ -12,7 +12,6 @@
 
 #include "ns3/idle-error.h"
 
-#include <algorithm>
 #include <cmath>
 #include <unordered_map>
 
@@ -173,6 +172,7 @@ class DocumentLoader
             root.Remove("extends");
         }
         m_document.variantKeys.Learn(root);
+        m_document.layers.push_back(root.origin);
         m_parts.push_back(std::move(root));
     }
 

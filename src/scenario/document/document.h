@@ -16,6 +16,7 @@ struct Document
     Item root;
     VariantKeys variantKeys;
     std::vector<std::string> files;
+    std::vector<std::shared_ptr<const Origin>> layers; ///< the files, in the order of their merging
     std::vector<std::string> warnings;
 };
 

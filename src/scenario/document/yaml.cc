@@ -2,7 +2,6 @@
 
 #include "scenario/document/yaml.h"
 
-#include "base/words.h"
 #include "scenario/limits.h"
 
 #include <algorithm>

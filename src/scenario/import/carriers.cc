@@ -88,7 +88,6 @@ CarrierOfNumber(Rat rat, uint64_t arfcn, const std::string& band)
 std::optional<Carrier>
 CarrierOfFrequency(Rat rat, double mhz)
 {
-
     for (const Band& band : Bands(rat))
     {
         for (const ChannelRange& range : band.ranges)

@@ -5,11 +5,8 @@
 #include "base/lists.h"
 #include "base/number-text.h"
 #include "base/quantity.h"
-#include "base/words.h"
 #include "cell/parameters.h"
 #include "scenario/import/carriers.h"
-
-#include <algorithm>
 
 namespace ns3::idle::importer
 {

@@ -4,14 +4,12 @@
 
 #include "base/json.h"
 #include "base/lists.h"
-#include "base/number-text.h"
 #include "base/words.h"
 #include "scenario/limits.h"
 
 #include "ns3/idle-error.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace ns3::idle::importer
 {

@@ -64,6 +64,18 @@ Ungrouped(const std::string& text)
     return text;
 }
 
+bool
+SurelyPartsThousands(const std::string& field, char mark)
+{
+    return PartsThousands(field, mark) && !Contains(Ungrouped(field), mark);
+}
+
+bool
+SurelyMarksDecimals(const std::string& field, char mark)
+{
+    return Contains(field, mark) && !PartsThousands(field, mark) && SplitQuantity(field);
+}
+
 } // namespace
 
 std::optional<bool>
@@ -73,20 +85,20 @@ Table::MarkPartsThousands(char mark) const
     {
         return known->second;
     }
+    const char other = mark == ',' ? '.' : ',';
     bool groups = false;
     bool decimals = false;
     Table scan(*this);
     for (scan.m_next = m_firstRow; scan.m_next.offset < m_text.size();)
     {
         scan.ReadRecord();
-        for (const std::string& field : scan.m_fields)
+        for (const Column& column : m_measures)
         {
-            if (Contains(field, mark))
-            {
-                const bool mayGroup = PartsThousands(field, mark);
-                groups = groups || (mayGroup && !Contains(Ungrouped(field), mark));
-                decimals = decimals || (!mayGroup && ParseQuantity(field));
-            }
+            const std::string field(scan.Text(column));
+            groups =
+                groups || SurelyPartsThousands(field, mark) || SurelyMarksDecimals(field, other);
+            decimals =
+                decimals || SurelyMarksDecimals(field, mark) || SurelyPartsThousands(field, other);
         }
     }
     // With nothing to go by, semicolons suggest decimal commas, and other separators points.
@@ -95,42 +107,61 @@ Table::MarkPartsThousands(char mark) const
     return m_marks[mark] = clear ? std::optional{groups} : std::nullopt;
 }
 
+std::string
+Table::PlainNumber(const Column& column, Bounds bounds) const
+{
+    std::string text = Ungrouped(std::string(Text(column)));
+    for (const char mark : {',', '.'})
+    {
+        const auto whole =
+            PartsThousands(text, mark) ? SplitQuantity(Without(text, mark)) : std::nullopt;
+        if (!whole || whole->number < bounds.min || whole->number > bounds.max)
+        {
+            continue;
+        }
+        const std::string name = mark == ',' ? "comma" : "point";
+        const std::optional<bool> thousands = MarkPartsThousands(mark);
+        if (!thousands)
+        {
+            Fail(column,
+                 "may have a decimal " + name + " or part thousands; write it without the " + name +
+                     ", or with a fourth decimal");
+        }
+        if (*thousands)
+        {
+            m_notes.Count(
+                "value",
+                "with a " + name +
+                    " that is taken to part thousands, going by the table's other numbers",
+                m_line,
+                text);
+            text = Without(text, mark);
+        }
+    }
+    std::replace(text.begin(), text.end(), ',', '.');
+    return text;
+}
+
 void
 Table::NoteOtherUnit(const Column& column, std::string_view unit) const
 {
-    if (!column.unit.empty() && !SameWord(column.unit, unit) && ParseQuantity(Text(column)))
+    if (!column.unit.empty() && !unit.empty() && !SameWord(column.unit, unit) &&
+        ParseQuantity(Text(column)))
     {
-        m_notes.Add("In " + QuotedExcerpt(column.heading) + ", " + QuotedExcerpt(column.unit) +
-                    " is no unit that is known here: the numbers are taken as they are" +
-                    (unit.empty() ? "." : ", in " + std::string(unit) + "."));
+        m_notes.Add("The heading " + QuotedExcerpt(column.heading) +
+                    " has no unit that is known here, so " + std::string(unit) + " is assumed.");
     }
 }
 
 std::optional<double>
 Table::Number(const Column& column, Bounds bounds, std::string_view unit) const
 {
-    std::string text = Ungrouped(std::string(Text(column)));
+    const std::string text = PlainNumber(column, bounds);
     if (text.empty())
     {
         return std::nullopt;
     }
-    for (const char mark : {',', '.'})
-    {
-        if (bounds.max >= 1e4 && PartsThousands(text, mark))
-        {
-            const std::optional<bool> thousands = MarkPartsThousands(mark);
-            if (!thousands)
-            {
-                const std::string name = mark == ',' ? "comma" : "point";
-                Fail(column,
-                     "may have a decimal " + name + " or part thousands; write it without the " +
-                         name + ", or with a fourth decimal");
-            }
-            text = *thousands ? Without(text, mark) : text;
-        }
-    }
     NoteOtherUnit(column, unit);
-    std::replace(text.begin(), text.end(), ',', '.');
     const std::optional<double> number = ParseQuantity(text, unit);
     if (!number)
     {

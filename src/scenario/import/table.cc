@@ -24,7 +24,13 @@ SplitHeading(std::string_view heading)
 {
     if (const size_t open = heading.find_first_of("(["); open != heading.npos)
     {
-        return {KeyOf(heading), KeyOf(heading.substr(open + 1))};
+        // What follows the unit, as in "(ft AGL)", is a remark.
+        const std::string_view inner = Trimmed(heading.substr(open + 1));
+        const std::string unit = KeyOf(inner.substr(0, inner.find(' ')));
+        return {KeyOf(heading),
+                IsAmong(unit, "metre metres meter meters") ? "m"
+                : IsAmong(unit, "degree degrees")          ? "deg"
+                                                           : unit};
     }
     const size_t gap = heading.find_last_of(" _-/");
     const std::string last = gap == heading.npos ? "" : KeyOf(heading.substr(gap));
@@ -229,6 +235,12 @@ Table::Find(std::string_view keys)
     return {};
 }
 
+Column
+Table::FindMeasure(std::string_view keys)
+{
+    return m_measures.emplace_back(Find(keys));
+}
+
 void
 Table::Lacks(const std::string& what) const
 {
@@ -262,6 +274,12 @@ Table::Next()
         while (m_fields.size() > m_headings.size() && m_fields.back().empty())
         {
             m_fields.pop_back();
+        }
+        if (IsAmong(KeyOf(m_fields[0]), "total totals grandtotal sum") &&
+            m_text.find_first_not_of(" \t\n,;|", m_next.offset) == m_text.npos)
+        {
+            m_notes.Skip(Unusable("a total below the table"), m_line);
+            continue;
         }
         // A bare comma or space in a field has moved all that follows it. A tab cannot have.
         if (m_fields.size() <= m_headings.size() || m_separator == '\t')

@@ -53,6 +53,10 @@ class Table
     /// @return the column with the first of these keys that the table has
     Column Find(std::string_view keys);
 
+    /// As Find(), for a column of lengths, powers or angles: these show how the table marks
+    /// decimals.
+    Column FindMeasure(std::string_view keys);
+
     /// @throw InputError that names the column and the headings
     [[noreturn]] void Lacks(const std::string& what) const;
 
@@ -102,6 +106,9 @@ class Table
     /// @return whether a comma or a dot parts thousands in this table; nothing if that is unclear
     std::optional<bool> MarkPartsThousands(char mark) const;
 
+    /// @return the field with no mark between thousands, and a point before its decimals
+    std::string PlainNumber(const Column& column, Bounds bounds) const;
+
     const Source& m_source;
     std::string_view m_text;
     Notes& m_notes;
@@ -113,6 +120,7 @@ class Table
     std::vector<std::string> m_headings;
     std::vector<std::string> m_keys;
     std::vector<bool> m_used;
+    std::vector<Column> m_measures;
     mutable std::map<char, std::optional<bool>> m_marks; ///< what MarkPartsThousands() has found
 };
 

@@ -89,7 +89,6 @@ PickSecondaryBand(const CarrierKeys& keys, const std::string& primary, int chann
         {
             const std::optional<Carrier> other = TryTestCarrier({keys.rat, channel, band, table});
             const auto& ranges = Bands(keys.rat)[first->band].ranges;
-
             usable = other && other->band != first->band &&
                      std::none_of(ranges.begin(), ranges.end(), [&](const ChannelRange& range) {
                          return other->khz >= range.firstKhz &&

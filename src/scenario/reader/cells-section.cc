@@ -177,9 +177,9 @@ class SharedKeys
             // Sites copy the antenna, in order to turn it.
             const bool copied =
                 CellKeys()[key].name == "antenna" && m_reading.document.root.Find("sites");
-            if (entry && IsLaidOver(*entry) && !copied)
+            if (entry && !copied)
             {
-                m_reading.Warn(*entry, "has no effect: every cell that can use it has its own");
+                WarnOfUntaken(key, *entry);
             }
             for (size_t i = 0; entry && i < m_reading.out.cells.size(); ++i)
             {
@@ -189,14 +189,33 @@ class SharedKeys
     }
 
   private:
-    /// @return whether a key comes from an option, or from the top file while no cell does
+    /// @return whether a key comes from an option, or from a file that is merged after the cells
     bool IsLaidOver(const Item& entry) const
     {
-        const Item& root = m_reading.document.root;
-        const Item* cells = root.Find("cells");
-        const auto isOwn = [&](const Item& cell) { return cell.origin == root.origin; };
-        return entry.origin->option || (entry.origin == root.origin && cells &&
-                                        !FindIf(cells->children, isOwn) && !root.Find("sites"));
+        const Document& document = m_reading.document;
+        const auto layerOf = [&](const Item& item) {
+            return std::find(document.layers.begin(), document.layers.end(), item.origin);
+        };
+        const auto isAsLate = [&](const Item& cell) { return layerOf(cell) >= layerOf(entry); };
+        const Item* cells = document.root.Find("cells");
+        return entry.origin->option ||
+               (cells && !FindIf(cells->children, isAsLate) && !document.root.Find("sites"));
+    }
+
+    /// Warns of a key that somebody has added to a finished scenario in vain.
+    void WarnOfUntaken(size_t key, const Item& entry) const
+    {
+        const auto usesIt = [&](const CellConfig& cell) {
+            return IsUsedOn(key, SetOf(cell.carrier.rat));
+        };
+        if (FindIf(m_reading.out.cells, usesIt) && IsLaidOver(entry))
+        {
+            m_reading.Warn(entry, "has no effect: every cell that can use it has its own");
+        }
+        else if (entry.origin->option)
+        {
+            m_reading.Warn(entry, "has no effect: no cell of this variant can use it");
+        }
     }
 
     Reading& m_reading;

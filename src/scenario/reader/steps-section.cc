@@ -8,7 +8,6 @@
 #include "scenario/reader/sections.h"
 #include "scenario/reader/values.h"
 
-#include <algorithm>
 #include <set>
 #include <utility>
 

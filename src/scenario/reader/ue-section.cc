@@ -238,7 +238,6 @@ const Fields<UeConfig> UE_FIELDS{
 Noise
 ReadNoise(const Item& item, Reading& reading)
 {
-
     return item.IsMap()
                ? ReadFields(item, NOISE_FIELDS, reading)
                : NOISE_PROFILES.at(ReadWord(item, {NOISE_WORDS.begin(), NOISE_WORDS.end()}));

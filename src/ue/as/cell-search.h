@@ -41,8 +41,7 @@ struct ScanRequest
     bool clusters{false};                          ///< MBSFN clusters in place of unicast cells
     bool higherPriority{false}; ///< the periodic PLMN search, in which S has its offsets
     bool emergency{false};      ///< a barred cell does not bar its carrier, TS 25.304 5.3.1.1
-    const std::vector<EarlierSignal>* earlier{
-        nullptr}; ///< a sample with none has the present level
+    const std::vector<EarlierSignal>* earlier{nullptr}; ///< where it has none, the present one
 };
 
 /// Measures and reads the cells on air: TS 25.304 5.1.2.2, TS 36.304 5.1.2.2, TS 45.008 6.2.

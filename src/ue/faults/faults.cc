@@ -4,8 +4,6 @@
 
 #include "base/lists.h"
 
-#include <algorithm>
-
 namespace ns3::idle
 {
 

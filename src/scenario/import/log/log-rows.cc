@@ -2,7 +2,6 @@
 
 #include "scenario/import/log/log-rows.h"
 
-#include "base/words.h"
 #include "scenario/import/log/log-columns.h"
 #include "scenario/limits.h"
 

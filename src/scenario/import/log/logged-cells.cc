@@ -2,7 +2,6 @@
 
 #include "scenario/import/log/logged-cells.h"
 
-#include "base/words.h"
 #include "scenario/limits.h"
 
 #include <algorithm>

@@ -82,17 +82,21 @@ SiteColumns::SiteColumns(Table& table, const SitesOptions& options, Notes& notes
       m_longitude(table.Find(LONGITUDE_KEYS)),
       m_site(table.Find("sitename site siteid sitecode enodebname nodebname btsname")),
       m_sector(table.Find("sector sectorid sectorno")),
-      m_height(table.Find("height heightm antennaheight antennaheightm antheight agl hba z zm")),
-      m_power(table.Find("rspower rspowerdbm referencesignalpower pilotpower cpichpower bcchpower "
-                         "power powerdbm txpower txpowerdbm eirp eirpdbm")),
-      m_gain(table.Find("gain gaindbi antennagain antgain")),
-      m_azimuth(table.Find("azimuth azimuthdeg azimut azi az bearing direction dir orientation")),
-      m_beamwidth(table.Find("beamwidth beamwidthdeg hbw hpbw hbeamwidth horizontalbeamwidth beam"))
+      m_height(
+          table.FindMeasure("height heightm antennaheight antennaheightm antheight agl hba z zm")),
+      m_power(table.FindMeasure(
+          "rspower rspowerdbm referencesignalpower pilotpower cpichpower bcchpower "
+          "power powerdbm txpower txpowerdbm eirp eirpdbm")),
+      m_gain(table.FindMeasure("gain gaindbi antennagain antgain")),
+      m_azimuth(
+          table.FindMeasure("azimuth azimuthdeg azimut azi az bearing direction dir orientation")),
+      m_beamwidth(
+          table.FindMeasure("beamwidth beamwidthdeg hbw hpbw hbeamwidth horizontalbeamwidth beam"))
 {
     if (!m_latitude || !m_longitude)
     {
-        m_east = table.Find(EAST_KEYS);
-        m_north = table.Find(NORTH_KEYS);
+        m_east = table.FindMeasure(EAST_KEYS);
+        m_north = table.FindMeasure(NORTH_KEYS);
         if (!m_east || !m_north)
         {
             table.Lacks("the position (latitude and longitude, or x and y in metres)");
@@ -190,6 +194,7 @@ SiteColumns::ReadPosition(SiteCell& cell) const
         constexpr Bounds EARTH{-2e7, 2e7};
         cell.point = {ReadMetres(m_east, EARTH).value_or(0),
                       ReadMetres(m_north, EARTH).value_or(0)};
+        cell.mayBeDegrees = IsAmong(UnitOf(m_east) + "-", "- deg- wgs84-");
         return;
     }
     const std::optional<double> latitude = ParseDegrees(m_table.Text(m_latitude), "NS");
@@ -288,8 +293,12 @@ SiteColumns::ParameterText(const Column& column, const ParameterInfo& parameter)
         }
         return FormatDuration(*time);
     }
-    m_table.NoteOtherUnit(column, parameter.unit);
-    return parameter.NormalSpelling(m_table.Text(column), true);
+    m_table.NoteOtherUnit(column,
+                          parameter.key == "q_hcs" && column.unit == "db" ? "dB" : parameter.unit);
+    // No such parameter runs into thousands, so a comma marks decimals.
+    std::string text(m_table.Text(column));
+    std::replace(text.begin(), text.end(), ',', '.');
+    return parameter.NormalSpelling(text, true);
 }
 
 void

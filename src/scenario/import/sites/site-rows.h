@@ -22,6 +22,7 @@ struct SiteCell
     std::string band;           ///< for a cell whose row gives no channel
     std::optional<Place> place; ///< none if the table is in metres
     SpatialIndex::Point point;
+    bool mayBeDegrees{false}; ///< the table gives its x and y no unit of length
     std::optional<double> height;
     std::optional<Dbm> power;
     std::optional<Db> gain;

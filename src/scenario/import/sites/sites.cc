@@ -66,7 +66,7 @@ AreWithin(const std::vector<SiteCell>& cells, double metres)
     const SpatialIndex::Point first = cells.front().point;
     return std::all_of(cells.begin(), cells.end(), [&](const SiteCell& cell) {
         const auto [x, y] = cell.point;
-        return std::abs(x) <= 180 && std::abs(y) <= 90 &&
+        return cell.mayBeDegrees && std::abs(x) <= 180 && std::abs(y) <= 90 &&
                std::hypot(x - first.x, y - first.y) <= metres;
     });
 }

@@ -112,15 +112,20 @@ ParameterInfo::NormalSpelling(std::string_view text, bool flagsAsBits) const
             return std::string(known.text);
         }
     }
-    const bool isBit = flagsAsBits && (word == "0" || word == "1");
-    if (const auto flag = isBit ? word == "1" : ParseSpelledFlag(text);
-        flag && kind == ParameterKind::Flag)
+    if (kind == ParameterKind::Flag)
     {
-        return *flag ? "true" : "false";
+        const bool isBit = flagsAsBits && (word == "0" || word == "1");
+        if (const auto flag = isBit ? word == "1" : ParseSpelledFlag(text))
+        {
+            return *flag ? "true" : "false";
+        }
     }
-    if (const auto time = ParseSpelledTime(text); time && kind == ParameterKind::Time)
+    if (kind == ParameterKind::Time)
     {
-        return FormatDuration(*time);
+        if (const auto time = ParseSpelledTime(text))
+        {
+            return FormatDuration(*time);
+        }
     }
     // Qhcs is in dB or in dBm, as the quality measure has it.
     const auto number = key == "q_hcs" && !ParseQuantity(text, unit) ? ParseQuantity(text, "dB")
@@ -131,8 +136,12 @@ ParameterInfo::NormalSpelling(std::string_view text, bool flagsAsBits) const
 std::optional<Dbm>
 ParameterInfo::AsSignalledCode(std::string_view text, Rat rat) const
 {
+    if (key != "q_rx_lev_min" && key != "rxlev_access_min")
+    {
+        return std::nullopt;
+    }
     const std::optional<double> code = ParseQuantity(text);
-    if (!code || *code != std::floor(*code) || (key != "q_rx_lev_min" && key != "rxlev_access_min"))
+    if (!code || *code != std::floor(*code))
     {
         return std::nullopt;
     }

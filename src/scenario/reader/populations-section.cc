@@ -173,7 +173,7 @@ ReadPopulations(const Item& item, Reading& reading)
         ues += populations.emplace_back(ReadPopulation(entry, reading)).count;
         if (ues > limits::UES || populations.size() > limits::POPULATIONS)
         {
-            entry.Fail(limits::Past(limits::UES, "UEs, or of ") +
+            entry.Fail(limits::Past(limits::UES, "UEs") + ", or of " +
                        std::to_string(limits::POPULATIONS) + " populations");
         }
     }

@@ -126,8 +126,8 @@ AddSiteCells(const Item& layer, Item& cells, size_t& values, const Reading& read
     values += count * (1 + CountValues(sectors.front()));
     if (cells.children.size() + count > limits::CELLS || values > limits::VALUES)
     {
-        layer.Fail(limits::Past(limits::CELLS, "cells, or of ") + std::to_string(limits::VALUES) +
-                   " values in the cells of sites");
+        layer.Fail(limits::Past(limits::CELLS, "cells") + ", or of " +
+                   std::to_string(limits::VALUES) + " values in the cells of sites");
     }
     for (size_t site = 0; site < positions.size(); ++site)
     {
